@@ -1,0 +1,78 @@
+/** A short rendering of a value for an error message. It runs none of the value's own code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value) return Array.isArray(value) ? 'an array' : 'an object';
+  return String(value) + (typeof value === 'bigint' ? 'n' : '');
+}
+
+/** Throws the error for an argument that is not what `caller` expects. */
+export function reject(
+  caller: string,
+  name: string,
+  value: unknown,
+  expected: string,
+  Type = TypeError,
+): never {
+  throw new Type(`${caller}: ${name} is ${describe(value)}; it must be ${expected}.`);
+}
+
+/** As {@link reject}, where a number is expected: a wrong number is out of range, the rest is mistyped. */
+export function rejectNumber(caller: string, name: string, value: unknown, expected: string): never {
+  reject(caller, name, value, expected, typeof value === 'number' ? RangeError : TypeError);
+}
+
+export function checkOptions<O extends object>(caller: string, options: O | undefined): Partial<O> {
+  if (options === undefined) return {};
+  if (typeof options === 'object' && options && !Array.isArray(options)) return options;
+  reject(caller, 'options', options, 'an object of named options');
+}
+
+/** As {@link checkOptions}, where a selector alone stands for `{ key }`. */
+export function checkKeyed<O extends { key?: unknown }>(
+  caller: string,
+  options: O | ((item: never) => unknown) | undefined,
+): Partial<O> {
+  const checked = checkOptions(caller, typeof options === 'function' ? ({ key: options } as O) : options);
+  checkOptional(caller, 'key', checked.key, 'function');
+  return checked;
+}
+
+export function checkOptional(
+  caller: string,
+  name: string,
+  value: unknown,
+  type: 'function' | 'boolean',
+): void {
+  if (value !== undefined && typeof value !== type) reject(caller, name, value, `a ${type}`);
+}
+
+export function checkFunction(caller: string, name: string, value: unknown): void {
+  if (typeof value !== 'function') reject(caller, name, value, 'a function');
+}
+
+/** A number of items, where `Infinity` means no limit. */
+export function checkSize(caller: string, name: string, value: unknown): number {
+  if (typeof value === 'number' && value >= 0 && Math.floor(value) === value) return value;
+  rejectNumber(caller, name, value, 'a whole number, 0 or more');
+}
+
+/** A span of time, where `Infinity` means no limit. */
+export function checkDuration(caller: string, name: string, value: unknown): number {
+  if (typeof value === 'number' && value >= 0) return value;
+  rejectNumber(caller, name, value, 'a number of milliseconds, 0 or more');
+}
+
+export function checkTime(caller: string, now: number): number {
+  return Number.isFinite(now) ? now : rejectNumber(caller, 'the time', now, 'a finite number');
+}
+
+export function checkInteger(caller: string, name: string, value: unknown): number {
+  return Number.isInteger(value) ? (value as number) : rejectNumber(caller, name, value, 'an integer');
+}
+
+/** An amount to add to `total`, which must stay finite. */
+export function checkWeight(caller: string, name: string, value: unknown, total = 0): number {
+  if (typeof value === 'number' && value >= 0 && value + total < Infinity) return value;
+  rejectNumber(caller, name, value, 'a number, 0 or more, that keeps the total finite');
+}

@@ -1,0 +1,96 @@
+import type { Code } from './code.js';
+import { hashWords } from './hash-words.js';
+
+const PAGE_BITS = 14;
+const PAGE_WORDS = 1 << PAGE_BITS;
+
+/** A record is an id, a length, and that many words of code. */
+const HEADER = 2;
+
+/**
+ * A hash table from codes to ids, in typed arrays, which have no limit of 2^24 and nothing to trace.
+ *
+ * Records are appended to pages, so growing copies none. A slot holds a record's address, plus one, in its
+ * low bits. The rest hold the top of the hash, which spares most probes a visit to the record.
+ */
+export class CodeIndex {
+  /** The words that the records take. */
+  words = 0;
+  #size = 0;
+  #slots = new Int32Array(16);
+  #addressMask = 0xffff;
+  readonly #pages: Int32Array[] = [];
+  #page = this.#slots.subarray(0, 0);
+  #pageEnd = 0;
+
+  /** The code's id, unless it has none or one below `floor`. Then `id`, which is stored unless it is -1. */
+  claim(code: Code, id: number, floor: number): number {
+    const { words, length } = code;
+    const hash = hashWords(words, 0, length);
+    const slots = this.#slots;
+    const addressMask = this.#addressMask;
+    let i = hash & (slots.length - 1);
+    for (; slots[i] !== 0; i = (i + 1) & (slots.length - 1)) {
+      if ((slots[i] ^ hash) & ~addressMask) continue;
+      const address = (slots[i] & addressMask) - 1;
+      const page = this.#pages[address >>> PAGE_BITS];
+      const at = address & (PAGE_WORDS - 1);
+      if (page[at + 1] === length && code.matches(page, at + HEADER)) {
+        return page[at] >= floor ? page[at] : (page[at] = id);
+      }
+    }
+    if (id < 0) return id;
+    const address = this.#append(id, words, 0, length);
+    if (4 * this.#size > 3 * slots.length || address & ~addressMask) this.#rehash();
+    else slots[i] = (hash & ~addressMask) | address;
+    return id;
+  }
+
+  /** A copy in which id `i` is `ids[i]`, or absent where that is -1. */
+  renumber(ids: ArrayLike<number>): CodeIndex {
+    const copy = new CodeIndex();
+    this.#each((page, at) => {
+      if (ids[page[at]] >= 0) copy.#append(ids[page[at]], page, at + HEADER, page[at + 1]);
+    });
+    copy.#rehash();
+    return copy;
+  }
+
+  /** Returns the new record's address, plus one. */
+  #append(id: number, words: Int32Array, start: number, length: number): number {
+    const size = HEADER + length;
+    if (this.#pageEnd + size > this.#page.length) {
+      this.#pages.push((this.#page = new Int32Array(Math.max(size, Math.min(this.words + 64, PAGE_WORDS)))));
+      this.#pageEnd = 0;
+    }
+    const page = this.#page;
+    const at = this.#pageEnd;
+    page[at] = id;
+    page[at + 1] = length;
+    for (let i = 0; i < length; i++) page[at + HEADER + i] = words[start + i];
+    this.#pageEnd += size;
+    this.words += size;
+    this.#size++;
+    return ((this.#pages.length - 1) << PAGE_BITS) + at + 1;
+  }
+
+  #rehash(): void {
+    const slots = (this.#slots = new Int32Array(2 << (32 - Math.clz32(this.#size | 4))));
+    const addressMask = (this.#addressMask =
+      (-1 >>> Math.max(0, Math.clz32(this.#pages.length) - PAGE_BITS - 2)) | 0);
+    this.#each((page, at, address) => {
+      const hash = hashWords(page, at + HEADER, page[at + 1]);
+      let i = hash & (slots.length - 1);
+      while (slots[i] !== 0) i = (i + 1) & (slots.length - 1);
+      slots[i] = (hash & ~addressMask) | address;
+    });
+  }
+
+  #each(visit: (page: Int32Array, at: number, address: number) => void): void {
+    this.#pages.forEach((page, number) => {
+      for (let at = 0; at + HEADER < page.length && page[at + 1] > 0; at += HEADER + page[at + 1]) {
+        visit(page, at, (number << PAGE_BITS) + at + 1);
+      }
+    });
+  }
+}

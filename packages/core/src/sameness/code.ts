@@ -1,0 +1,98 @@
+import { BYTES, FLOAT, STRING } from './tokens.js';
+
+/** A growing buffer that holds one code. */
+export class Code {
+  /** The same memory as `bytes`: codes are hashed, compared and stored four bytes at a time. */
+  words = new Int32Array(64);
+  bytes = new Uint8Array(this.words.buffer);
+  #view = new DataView(this.words.buffer);
+  /** In bytes. */
+  end = 0;
+  /** In words, as of the last `seal`. */
+  length = 0;
+
+  token(token: number): void {
+    this.#reserve(5);
+    this.end = writeToken(this.bytes, this.end, token);
+  }
+
+  float(value: number): void {
+    this.token(FLOAT);
+    this.#reserve(8);
+    this.#view.setFloat64(this.end, value);
+    this.end += 8;
+  }
+
+  text(text: string): void {
+    const { length } = text;
+    this.#reserve(6 + 3 * length);
+    const { bytes } = this;
+    bytes[this.end] = STRING;
+    let end = writeToken(bytes, this.end + 1, length);
+    for (let i = 0; i < length; i++) end = writeToken(bytes, end, text.charCodeAt(i));
+    this.end = end;
+  }
+
+  raw(bytes: Uint8Array): void {
+    this.token(BYTES);
+    this.token(bytes.length);
+    this.#reserve(bytes.length);
+    this.bytes.set(bytes, this.end);
+    this.end += bytes.length;
+  }
+
+  /** Sorts the last codes written, which begin at `starts`. With `distinct`, drops repeats. */
+  sort(starts: number[], distinct: boolean): void {
+    const order = starts.map((_, i) => i);
+    const size = this.end - starts[0];
+    starts.push(this.end);
+    this.#reserve(size);
+    const { bytes } = this;
+    // No code is a prefix of another, so two that agree to the end of one are equal.
+    const compare = (a: number, b: number): number => {
+      for (let i = starts[a], j = starts[b]; i < starts[a + 1]; i++, j++) {
+        if (bytes[i] !== bytes[j]) return bytes[i] - bytes[j];
+      }
+      return 0;
+    };
+    let end = this.end;
+    order.sort(compare).forEach((member, i) => {
+      if (distinct && i > 0 && compare(member, order[i - 1]) === 0) return;
+      for (let j = starts[member]; j < starts[member + 1]; j++) bytes[end++] = bytes[j];
+    });
+    bytes.copyWithin(starts[0], this.end, end);
+    this.end = end - size;
+  }
+
+  /** Pads the code to whole words. */
+  seal(): this {
+    for (let i = this.end; i & 3; i++) this.bytes[i] = 0;
+    this.length = (this.end + 3) >>> 2;
+    return this;
+  }
+
+  /** Whether the code stands in `words` at `start`. */
+  matches(words: Int32Array, start: number): boolean {
+    const own = this.words;
+    for (let i = 0; i < this.length; i++) if (own[i] !== words[start + i]) return false;
+    return true;
+  }
+
+  #reserve(size: number): void {
+    if (this.end + size > this.bytes.length) this.#grow(this.end + size);
+  }
+
+  #grow(size: number): void {
+    const { buffer } = (this.words = new Int32Array(size >>> 1));
+    const bytes = new Uint8Array(buffer);
+    bytes.set(this.bytes.subarray(0, this.end));
+    this.bytes = bytes;
+    this.#view = new DataView(buffer);
+  }
+}
+
+function writeToken(bytes: Uint8Array, end: number, token: number): number {
+  for (; token > 127; token >>>= 7) bytes[end++] = token | 128;
+  bytes[end] = token;
+  return end + 1;
+}

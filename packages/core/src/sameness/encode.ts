@@ -1,0 +1,221 @@
+import { isTypedArray, type TypedArray } from '../arguments/iterables.js';
+import { Code } from './code.js';
+import type { Dictionary } from './dictionary.js';
+import { is, isOpaque, isPlain, tagOf } from './kinds.js';
+import { Limits, WORK_PER_MEMBER } from './limits.js';
+import type { Rules } from './rules.js';
+import { serialOf } from './serial-of.js';
+import { SHORT_LIST } from './thresholds.js';
+import * as tag from './tokens.js';
+
+/** An encoder whose buffer grew past this many bytes is not kept for the next value. */
+const KEPT_BYTES = 2 ** 20;
+
+let idle: Encoder | undefined;
+
+/** How many values are being encoded: more than one when a getter or `toJSON` calls the library. */
+export let encoding = 0;
+
+/**
+ * The code of a value, valid until the next call. Codes can be compared if they were made under the same
+ * rules and dictionary. `identify` numbers the things that are compared by identity.
+ */
+export function encode(value: unknown, rules: Rules, dictionary?: Dictionary, identify = serialOf): Code {
+  // A call from inside the walk finds no idle encoder, and one that throws never hands its own back.
+  const encoder = idle ?? new Encoder();
+  idle = undefined;
+  encoding++;
+  try {
+    const code = encoder.run(value, rules, dictionary, identify);
+    if (code.bytes.length <= KEPT_BYTES) idle = encoder;
+    return code;
+  } finally {
+    encoding--;
+  }
+}
+
+/** The table of sameness rules. Throughout, `loose` says whether an array at that place ignores order. */
+class Encoder {
+  readonly #code = new Code();
+  readonly #limits = new Limits();
+  /** A stack of the one-token members of the bags being written. */
+  #tokens = new Int32Array(64);
+  #top = 0;
+  #rules!: Rules;
+  #dictionary: Dictionary | undefined;
+  #identify = serialOf;
+
+  run(value: unknown, rules: Rules, dictionary: Dictionary | undefined, identify: typeof serialOf): Code {
+    this.#rules = rules;
+    this.#dictionary = dictionary;
+    this.#identify = identify;
+    this.#code.end = 0;
+    this.#value(value, rules.ignoreOrder !== false);
+    this.#dictionary = undefined;
+    return this.#code.seal();
+  }
+
+  #value(value: unknown, loose: boolean): void {
+    const token = this.#token(value);
+    if (token !== 0) this.#code.token(token);
+    else this.#compound(value, loose);
+  }
+
+  /** The one token that stands for a value, or 0 if it takes more. */
+  #token(value: unknown): number {
+    if (typeof value === 'number') return tag.integerToken(value) || (value === value ? 0 : tag.NAN);
+    if (typeof value === 'string') return this.#dictionary?.token(value) ?? 0;
+    if (typeof value === 'boolean') return value ? tag.TRUE : tag.FALSE;
+    return value === null ? tag.NULL : value === undefined ? tag.UNDEFINED : 0;
+  }
+
+  #compound(value: unknown, loose: boolean): void {
+    const code = this.#code;
+    if (typeof value === 'object') {
+      const limits = this.#limits;
+      const { caller } = this.#rules;
+      const { repeated } = limits;
+      const before = code.end + limits.work;
+      limits.enter(caller, value as object);
+      if (Array.isArray(value)) this.#array(value, loose);
+      else this.#object(value as object, loose);
+      const spent = code.end + limits.work;
+      limits.leave(caller, value as object, spent - before, spent, repeated);
+    } else if (typeof value === 'string') code.text(value);
+    else if (typeof value === 'number') code.float(value);
+    else if (typeof value === 'bigint') this.#tagged(tag.BIGINT, value.toString(16));
+    else this.#tagged(tag.IDENTITY, this.#identify(value));
+  }
+
+  #tagged(token: number, value: unknown, loose = false): void {
+    this.#code.token(token);
+    this.#value(value, loose);
+  }
+
+  #array(members: unknown[], loose: boolean): void {
+    const deep = this.#rules.ignoreOrder === 'deep';
+    if (loose) this.#bag(members, deep, this.#rules.ignoreRepeats);
+    else this.#list(members, deep);
+  }
+
+  #list(members: unknown[], loose: boolean): void {
+    this.#code.token(tag.LIST);
+    for (let i = 0; i < members.length; i++) this.#value(members[i], loose);
+    this.#code.token(tag.END);
+  }
+
+  /** Writes the longer members sorted by their bytes, then the one-token members sorted as integers. */
+  #bag(members: unknown[], loose: boolean, distinct: boolean, areEntries = false): void {
+    const code = this.#code;
+    const base = this.#top;
+    let starts: number[] | undefined;
+    code.token(tag.BAG);
+    for (let i = 0; i < members.length; i++) {
+      const member = members[i];
+      const token = this.#token(member);
+      if (token !== 0) this.#push(token);
+      else {
+        (starts ??= []).push(code.end);
+        if (areEntries) this.#list(member as unknown[], loose);
+        else this.#compound(member, loose);
+      }
+    }
+    this.#limits.work += WORK_PER_MEMBER * members.length;
+    if (starts && starts.length > 1) {
+      this.#limits.work += code.end - starts[0];
+      code.sort(starts, distinct);
+    }
+    const tokens = this.#tokens;
+    const top = this.#top;
+    sortTokens(tokens, base, top);
+    for (let i = base; i < top; i++) {
+      if (!distinct || i === base || tokens[i] !== tokens[i - 1]) code.token(tokens[i]);
+    }
+    this.#top = base;
+    code.token(tag.END);
+  }
+
+  #push(token: number): void {
+    if (this.#top === this.#tokens.length) {
+      const tokens = this.#tokens;
+      (this.#tokens = new Int32Array(2 * this.#top)).set(tokens);
+    }
+    this.#tokens[this.#top++] = token;
+  }
+
+  #record(record: object, loose: boolean): void {
+    const names = sortNames(Object.keys(record));
+    this.#limits.work += 2 * WORK_PER_MEMBER * names.length;
+    this.#code.token(tag.RECORD);
+    for (const name of names) {
+      this.#value(name, loose);
+      this.#value((record as Record<string, unknown>)[name], loose);
+    }
+    this.#code.token(tag.END);
+  }
+
+  #object(value: object, loose: boolean): void {
+    const prototype = Object.getPrototypeOf(value) as object;
+    if (isPlain(prototype)) this.#record(value, loose);
+    else if (ArrayBuffer.isView(value)) this.#view(value, loose);
+    else if (is(value, Date)) {
+      this.#tagged(tag.KIND, 'Date');
+      this.#value(value.getTime(), loose);
+    } else if (is(value, Set)) {
+      this.#tagged(tag.KIND, 'Set');
+      this.#bag([...value], this.#rules.ignoreOrder === 'deep', false);
+    } else if (is(value, Map)) {
+      this.#tagged(tag.KIND, 'Map');
+      this.#bag([...value], loose, false, true);
+    } else if (is(value, RegExp)) {
+      this.#tagged(tag.KIND, 'RegExp');
+      this.#list([value.source, value.flags], loose);
+    } else if (/^(Shared)?ArrayBuffer$/.test(tagOf(value))) {
+      this.#tagged(tag.KIND, 'ArrayBuffer');
+      this.#code.raw(new Uint8Array(value as ArrayBuffer));
+    } else this.#instance(value, prototype, loose);
+  }
+
+  #view(view: ArrayBufferView, loose: boolean): void {
+    const kind = tagOf(view);
+    this.#tagged(tag.KIND, kind);
+    if (isTypedArray(view) && (loose || kind !== 'Uint8Array')) this.#array([...(view as TypedArray)], loose);
+    else this.#code.raw(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+  }
+
+  #instance(value: { toJSON?: () => unknown; message?: unknown }, prototype: object, loose: boolean): void {
+    const isError = is(value, Error) as boolean;
+    this.#code.token(tag.KIND);
+    this.#tagged(tag.IDENTITY, this.#identify(prototype));
+    const converted = !isError && typeof value.toJSON === 'function' ? value.toJSON() : value;
+    if (converted !== value) this.#tagged(tag.CONVERTED, converted, loose);
+    else if (isError) {
+      this.#value(value.message, loose);
+      this.#record(value, loose);
+    } else if (Object.keys(value).length > 0 && !isOpaque(value, prototype)) this.#record(value, loose);
+    else this.#tagged(tag.IDENTITY, this.#identify(value));
+  }
+}
+
+// Two insertion sorts, since one that met both integers and strings would be slow on either.
+
+function sortTokens(tokens: Int32Array, start: number, end: number): void {
+  if (end - start > SHORT_LIST) return void tokens.subarray(start, end).sort();
+  for (let i = start + 1; i < end; i++) {
+    const token = tokens[i];
+    let j = i;
+    for (; j > start && tokens[j - 1] > token; j--) tokens[j] = tokens[j - 1];
+    tokens[j] = token;
+  }
+}
+
+function sortNames(names: string[]): string[] {
+  if (names.length > SHORT_LIST) return names.sort();
+  for (let i = 1; i < names.length; i++) {
+    const name = names[i];
+    let j = i;
+    for (; j > 0 && names[j - 1] > name; j--) names[j] = names[j - 1];
+    names[j] = name;
+  }
+  return names;
+}

@@ -1,0 +1,89 @@
+import { CodeIndex } from './code-index.js';
+import type { Code } from './code.js';
+import { Dictionary } from './dictionary.js';
+import { encode, encoding } from './encode.js';
+import type { Rules } from './rules.js';
+import { NATIVE_LENGTH, NATIVE_STRINGS, SLACK, SMALL_INTEGERS } from './thresholds.js';
+
+/** A value made ready for a table. Strings and small integers stand for themselves. */
+export type Key = Code | string | number;
+
+/** A table whose codes take more words than this gets no slack. */
+const SMALL_TABLE = 16384;
+
+/**
+ * Numbers distinct values 0, 1, 2… in order of arrival. Every collection is one of these beside arrays
+ * indexed by id. Nothing is deleted: an owner notes which ids are dead, and takes a copy without them once
+ * the table {@link isSparse}. That is O(1) amortised, and whoever holds the old table can still read it.
+ *
+ * Only {@link key} runs a user's code, which may call the owner back. So call it first, and only then read
+ * any state, the table included.
+ */
+export class KeyTable {
+  /** The number of ids given out, dead ones too. */
+  length = 0;
+  readonly #rules: Rules;
+  #dictionary = new Dictionary();
+  #codes = new CodeIndex();
+  #integers: number[] = [];
+  /** A string carries its native hash, which makes a Map faster than any hash of ours. */
+  readonly #strings = new Map<string, number>();
+  /** Once the Map has been full, a string that it lacks may be among the codes. */
+  #overflowed = false;
+
+  constructor(rules: Rules) {
+    this.#rules = rules;
+  }
+
+  /** Reads a value. The key is valid until any other value is read. */
+  key(value: unknown): Key {
+    if (typeof value === 'string' && value.length <= NATIVE_LENGTH) return value;
+    if (typeof value === 'number' && (value & (SMALL_INTEGERS - 1)) === value) return value | 0;
+    return encode(value, this.#rules, this.#dictionary);
+  }
+
+  /** The key's id, or -1. */
+  find(key: Key): number {
+    return this.#claim(key, -1, 0);
+  }
+
+  /** The key's id. It gets the next one if it has none, or one below `floor`. */
+  add(key: Key, floor = 0): number {
+    const id = this.#claim(key, this.length, floor);
+    if (id === this.length) this.length++;
+    return id;
+  }
+
+  /** Whether so few ids are alive that a copy without the dead ones pays. */
+  isSparse(alive: number): boolean {
+    return this.length > 2 * alive + (this.#codes.words > SMALL_TABLE ? 0 : SLACK);
+  }
+
+  /** A table of the ids that `isAlive` accepts, numbered from 0 in the same order. */
+  filter(isAlive: (id: number) => boolean): KeyTable {
+    const copy = new KeyTable(this.#rules);
+    const ids = new Int32Array(this.length).map((_, id) => (isAlive(id) ? copy.length++ : -1));
+    // An empty table starts a new dictionary, unless a key is being read under the old one.
+    if (copy.length > 0 || encoding > 0) {
+      this.#dictionary.close();
+      copy.#dictionary = this.#dictionary;
+      copy.#overflowed = this.#overflowed;
+      copy.#codes = this.#codes.renumber(ids);
+      copy.#integers = this.#integers.map((id) => ids[id] ?? -1);
+      this.#strings.forEach((id, text) => ids[id] >= 0 && copy.#strings.set(text, ids[id]));
+    }
+    return copy;
+  }
+
+  #claim(key: Key, id: number, floor: number): number {
+    if (typeof key === 'object') return this.#codes.claim(key, id, floor);
+    const held = (typeof key === 'number' ? this.#integers[key] : this.#strings.get(key)) ?? -1;
+    if (held >= floor) return held;
+    if (typeof key === 'number') return (this.#integers[key] = id);
+    if (held < 0 && (this.#overflowed ||= this.#strings.size >= NATIVE_STRINGS)) {
+      return this.#codes.claim(encode(key, this.#rules), id, floor);
+    }
+    if (id >= 0) this.#strings.set(key, id);
+    return id;
+  }
+}

@@ -1,0 +1,25 @@
+type Constructor = (abstract new (...parameters: never) => object) & { name: string };
+
+/** The name that the platform gives an object's kind, such as `'Map'` or `'Float64Array'`. */
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** `instanceof` for a built-in class, across realms. Within ours, the tag could be a class's own choice. */
+export function is<C extends Constructor>(value: object, type: C): value is InstanceType<C> {
+  return value instanceof Object ? value instanceof type : tagOf(value) === type.name;
+}
+
+/** Whether an object with this prototype is plain, in any realm. */
+export function isPlain(prototype: object | null): boolean {
+  if (prototype === Object.prototype || prototype === null) return true;
+  return (
+    Object.getPrototypeOf(prototype) === null && (prototype as Partial<object>).constructor?.name === 'Object'
+  );
+}
+
+/** Whether the platform holds an object's state, whatever properties were put on it: promises, events, DOM nodes. */
+export function isOpaque(value: object, prototype: object): boolean {
+  const type = (globalThis as Record<string, unknown>)[tagOf(value)] as Constructor | undefined;
+  return type?.prototype === prototype || 'nodeType' in prototype;
+}
