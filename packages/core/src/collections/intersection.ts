@@ -1,0 +1,86 @@
+import { reject } from '../arguments/checks.js';
+import { checkIterable, each } from '../arguments/iterables.js';
+import type { KeyOptions } from '../sameness/rules.js';
+import { keying } from './keying.js';
+
+/** How two lists are matched. `key` applies to the items of both. */
+export interface MatchOptions<T> extends KeyOptions<T> {
+  /**
+   * What becomes of an item that repeats in `a`. `'once'`, the default, keeps its first occurrence at most.
+   * `'matched'` lets each occurrence in `b` match one in `a`, the earliest first. `'all'` treats them all alike.
+   */
+  repeats?: 'once' | 'matched' | 'all' | undefined;
+}
+
+/**
+ * The items of `a` that are also in `b`, in the order of `a`, in linear time. Neither need be sorted.
+ *
+ * @example
+ * ```ts
+ * import { intersection } from '@orderwise/core';
+ *
+ * console.log(intersection('cabaa', 'aca')); // → [ 'c', 'a' ]
+ * console.log(intersection('cabaa', 'aca', { repeats: 'matched' })); // → [ 'c', 'a', 'a' ]
+ * ```
+ */
+export function intersection<A, B = A>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options?: MatchOptions<A | B> | ((item: A | B) => unknown),
+): A[] {
+  return match('intersection', a, b, options, true);
+}
+
+/**
+ * The items of `a` that are not in `b`, in the order of `a`, in linear time. Neither need be sorted.
+ *
+ * @example
+ * ```ts
+ * import { difference } from '@orderwise/core';
+ *
+ * console.log(difference([[0, 1], [1, 2]], [[1, 0]], { ignoreOrder: true })); // → [ [ 1, 2 ] ]
+ * ```
+ */
+export function difference<A, B = A>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options?: MatchOptions<A | B> | ((item: A | B) => unknown),
+): A[] {
+  return match('difference', a, b, options, false);
+}
+
+/** In place of a count: the item has been kept once, and that is enough. */
+const KEPT = -1;
+
+function match<A, B>(
+  caller: string,
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: MatchOptions<A | B> | ((item: A | B) => unknown) | undefined,
+  keepMatches: boolean,
+): A[] {
+  const [table, select] = keying<A | B>(caller, options);
+  const { repeats = 'once' } = typeof options === 'object' ? options : {};
+  if (!['once', 'matched', 'all'].includes(repeats))
+    reject(caller, 'repeats', repeats, "'once', 'matched' or 'all'");
+  checkIterable(caller, 'a', a);
+
+  const counts: number[] = [];
+  each(caller, 'b', b, (item) => {
+    const id = table.add(table.key(select(item)));
+    counts[id] = id < counts.length ? counts[id] + 1 : 1;
+  });
+
+  const kept: A[] = [];
+  const remembersMisses = repeats === 'once' && !keepMatches;
+  each(caller, 'a', a, (item) => {
+    const key = table.key(select(item));
+    const id = remembersMisses ? table.add(key) : table.find(key);
+    const count = id >= 0 && id < counts.length ? counts[id] : 0;
+    if (repeats === 'matched' && count > 0) counts[id]--;
+    if (count === KEPT || count > 0 !== keepMatches) return;
+    if (repeats === 'once') counts[id] = KEPT;
+    kept.push(item);
+  });
+  return kept;
+}

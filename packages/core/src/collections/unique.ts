@@ -1,0 +1,22 @@
+import { each } from '../arguments/iterables.js';
+import type { KeyOptions } from '../sameness/rules.js';
+import { keying } from './keying.js';
+
+/**
+ * The first occurrence of each distinct item, in order, in linear time.
+ *
+ * @example
+ * ```ts
+ * import { unique } from '@orderwise/core';
+ *
+ * console.log(unique([[0, 1], [1, 0], [0, 1]])); // → [ [ 0, 1 ], [ 1, 0 ] ]
+ * ```
+ */
+export function unique<T>(items: Iterable<T>, options?: KeyOptions<T> | ((item: T) => unknown)): T[] {
+  const [table, select] = keying('unique', options);
+  const firsts: T[] = [];
+  each('unique', 'items', items, (item) => {
+    if (table.add(table.key(select(item))) === firsts.length) firsts.push(item);
+  });
+  return firsts;
+}

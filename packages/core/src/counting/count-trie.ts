@@ -1,0 +1,85 @@
+/**
+ * A persistent trie of counts by id, 16 ways at each level. A node is its children followed by the highest
+ * count beneath it. At the bottom the children are counts; 0 also stands for a part that is all zeros.
+ */
+type Node = number | Node[];
+
+export interface Counts {
+  readonly root: Node;
+  /** How far an id is shifted to choose among the root's children. */
+  readonly shift: number;
+}
+
+const BITS = 4;
+const WIDTH = 1 << BITS;
+
+export const NO_COUNTS: Counts = { root: 0, shift: 0 };
+
+export function countAt({ root, shift }: Counts, id: number): number {
+  if (id >>> shift >= WIDTH) return 0;
+  for (; typeof root !== 'number'; shift -= BITS) root = root[(id >>> shift) % WIDTH];
+  return root;
+}
+
+/** New counts after a stretch of `changes`, which are ids and counts in turn. No node is copied twice. */
+export function withChanges(
+  { root, shift }: Counts,
+  changes: readonly number[],
+  start: number,
+  end: number,
+): Counts {
+  let shared = root;
+  for (let i = start; i < end; i += 2) {
+    for (; changes[i] >>> shift >= WIDTH; shift += BITS) {
+      root = above(root);
+      shared = above(shared);
+    }
+    root = assign(root, shared, shift, changes[i], changes[i + 1]);
+  }
+  return { root, shift };
+}
+
+/** The ids of the `k` highest counts above 0, highest first, ties by id. */
+export function topIds({ root, shift }: Counts, k: number): number[] {
+  // The best k counts lie beneath the best k nodes of each level, so the search keeps no others.
+  let best = [{ node: root, peak: peakOf(root), id: 0 }];
+  for (; shift >= 0; shift -= BITS) {
+    const parents = best;
+    const floor = parents[k - 1]?.peak ?? 0;
+    best = [];
+    for (const { node, id } of parents) {
+      for (let i = 0; node !== 0 && i < WIDTH; i++) {
+        const child = (node as Node[])[i];
+        const peak = peakOf(child);
+        if (peak > 0 && peak >= floor) best.push({ node: child, peak, id: id * WIDTH + i });
+      }
+    }
+    best = best.sort((a, b) => b.peak - a.peak || a.id - b.id).slice(0, k);
+  }
+  return best.map(({ id }) => id);
+}
+
+/** `shared` is the node at this place in the earlier counts: any other node is ours to change. */
+function assign(node: Node, shared: Node, shift: number, id: number, count: number): Node {
+  if (shift < 0) return count;
+  const copy = node === 0 ? above(0) : node === shared ? (node as Node[]).slice() : (node as Node[]);
+  const i = (id >>> shift) % WIDTH;
+  const before = peakOf(copy[i]);
+  const after = peakOf((copy[i] = assign(copy[i], shared && (shared as Node[])[i], shift - BITS, id, count)));
+  if (after >= peakOf(copy)) copy[WIDTH] = after;
+  else if (before === peakOf(copy)) {
+    let peak = 0;
+    for (let j = 0; j < WIDTH; j++) peak = Math.max(peak, peakOf(copy[j]));
+    copy[WIDTH] = peak;
+  }
+  return copy;
+}
+
+function peakOf(node: Node): number {
+  return typeof node === 'number' ? node : (node[WIDTH] as number);
+}
+
+/** A node whose first child is this one. */
+function above(node: Node): Node[] {
+  return [node, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, peakOf(node)];
+}

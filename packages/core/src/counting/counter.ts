@@ -1,0 +1,104 @@
+import { checkWeight, rejectNumber } from '../arguments/checks.js';
+import { KeyTable } from '../sameness/key-table.js';
+import { toRules, type Sameness } from '../sameness/rules.js';
+import { CountGroups } from './count-groups.js';
+import type { Frequencies } from './snapshot.js';
+import { Tally } from './tally.js';
+
+/**
+ * Counts that go up and down, for keys compared by contents. A key leaves when its count reaches 0, and
+ * comes last in first-seen order if it returns.
+ *
+ * @example
+ * ```ts
+ * import { Counter } from '@orderwise/core';
+ *
+ * const edges = new Counter<number[]>({ ignoreOrder: true });
+ * for (const edge of [[0, 1], [1, 2], [2, 1]]) edges.add(edge);
+ * const before = edges.snapshot();
+ * edges.subtract([1, 2]);
+ * console.log(edges.withCount(1), before.count([1, 2])); // → [ [ 0, 1 ], [ 1, 2 ] ] 2
+ * ```
+ */
+export class Counter<K = unknown> {
+  #tally: Tally<K>;
+  /** Built by the first `withCount`. */
+  #groups: CountGroups | undefined;
+
+  constructor(options?: Sameness) {
+    this.#tally = new Tally(new KeyTable(toRules('Counter', options)));
+  }
+
+  /** The number of keys. */
+  get size(): number {
+    return this.#tally.size;
+  }
+
+  /** The sum of the counts. */
+  get total(): number {
+    return this.#tally.total;
+  }
+
+  /** Raises the key's count by `n`, a finite number that is 0 or more. */
+  add(key: K, n = 1): this {
+    if (checkWeight('Counter', 'n', n, this.total) === 0) return this;
+    const read = this.#tally.table.key(key);
+    const id = this.#tally.enter(read, key);
+    this.#change(id, n);
+    return this;
+  }
+
+  /** Lowers the key's count by `n`, but not below 0. */
+  subtract(key: K, n = 1): this {
+    checkWeight('Counter', 'n', n);
+    const id = this.#find(key);
+    if (id >= 0) this.#change(id, -Math.min(n, this.#tally.counts[id]));
+    return this;
+  }
+
+  /** The key's count, or 0 if it is absent. */
+  count(key: K): number {
+    const id = this.#find(key);
+    return id < 0 ? 0 : this.#tally.counts[id];
+  }
+
+  /** The `k` entries with the highest counts, highest first, ties in first-seen order. */
+  top(k: number): [K, number][] {
+    return this.snapshot().top(k);
+  }
+
+  /**
+   * The keys whose count is exactly `n`, in first-seen order. The first call builds an index, which later
+   * changes keep up; after it, the cost depends on the answer alone.
+   */
+  withCount(n: number): K[] {
+    if (typeof n !== 'number' || !(n >= 0)) rejectNumber('withCount', 'n', n, 'a number, 0 or more');
+    const { counts, keys } = this.#tally;
+    this.#groups ??= new CountGroups(counts);
+    return Array.from(Uint32Array.from(this.#groups.idsWith(n)).sort(), (id) => keys[id]);
+  }
+
+  /** The counts as they are now, for good, without copying them. */
+  snapshot(): Frequencies<K> {
+    return this.#tally.snapshot();
+  }
+
+  /** The id of a key that is present, or -1. */
+  #find(key: K): number {
+    const read = this.#tally.table.key(key);
+    const id = this.#tally.table.find(read);
+    return id >= 0 && this.#tally.counts[id] > 0 ? id : -1;
+  }
+
+  #change(id: number, amount: number): void {
+    const tally = this.#tally;
+    const count = tally.counts[id] + amount;
+    this.#groups?.move(id, tally.counts[id], count);
+    tally.set(id, count);
+    tally.total = tally.size === 0 ? 0 : Math.max(0, tally.total + amount);
+    if (count === 0 && tally.table.isSparse(tally.size)) {
+      this.#tally = tally.compacted();
+      this.#groups &&= new CountGroups(this.#tally.counts);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { checkWeight } from '../arguments/checks.js';
+import { each } from '../arguments/iterables.js';
+import { KeyTable } from '../sameness/key-table.js';
+import type { Frequencies } from './snapshot.js';
+import { Tally } from './tally.js';
+import { toWeighing, type CountOptions } from './weighing.js';
+
+/**
+ * Counts the items, or their keys. Keys stay what they are: tuples remain tuples, and `1` is not `'1'`.
+ *
+ * @example
+ * ```ts
+ * import { frequencies } from '@orderwise/core';
+ *
+ * const orders = [{ fruit: 'fig', kilos: 2 }, { fruit: 'kiwi', kilos: 5 }, { fruit: 'fig', kilos: 1 }];
+ * console.log(frequencies(orders, (order) => order.fruit).top(1)); // → [ [ 'fig', 2 ] ]
+ * console.log(frequencies(orders, { key: (order) => order.fruit, weight: (order) => order.kilos }).top(1));
+ * // → [ [ 'kiwi', 5 ] ]
+ * ```
+ */
+export function frequencies<T, K = T>(
+  items: Iterable<T>,
+  options?: CountOptions<T, K> | ((item: T) => K),
+): Frequencies<NoInfer<K>> {
+  const { rules, select, weigh } = toWeighing('frequencies', options);
+  const table = new KeyTable(rules);
+  const keys: K[] = [];
+  const counts: number[] = [];
+  let total = 0;
+  each('frequencies', 'items', items, (item) => {
+    const weight = checkWeight('frequencies', 'weight', weigh(item), total);
+    if (weight === 0) return;
+    const key = select(item);
+    const id = table.add(table.key(key));
+    if (id < counts.length) counts[id] += weight;
+    else {
+      keys.push(key);
+      counts.push(weight);
+    }
+    total += weight;
+  });
+  return new Tally(table, keys, counts, total).snapshot();
+}

@@ -1,0 +1,103 @@
+import { callerOf } from '../arguments/caller.js';
+import { checkOptions, checkSize, checkWeight, rejectNumber } from '../arguments/checks.js';
+import { RankedList, type Ranked } from '../order/ranked-list.js';
+import { KeyTable } from '../sameness/key-table.js';
+import { toRules, type Sameness } from '../sameness/rules.js';
+
+/** How much {@link HeavyHitters} may remember. */
+export interface HeavyHittersOptions extends Sameness {
+  /** The most keys to hold. No estimate is off by more than `total / capacity`. */
+  capacity: number;
+}
+
+/** A key, and bounds on its true count. */
+export interface HeavyHitter<K> {
+  readonly key: K;
+  readonly min: number;
+  readonly max: number;
+}
+
+interface Candidate<K> extends Ranked {
+  readonly key: K;
+  id: number;
+  min: number;
+  max: number;
+}
+
+/**
+ * The most frequent keys of an endless stream, in fixed memory, by the Space-Saving algorithm. Every key
+ * whose count is above `total / capacity` is held, and while there are no more keys than that, all counts
+ * are exact.
+ *
+ * @example
+ * ```ts
+ * import { HeavyHitters } from '@orderwise/core';
+ *
+ * const letters = new HeavyHitters<string>({ capacity: 3 });
+ * for (const letter of 'abracadabra') letters.add(letter);
+ * console.log(letters.top(1)); // → [ { key: 'a', min: 5, max: 5 } ]
+ * ```
+ */
+export class HeavyHitters<K = unknown> {
+  readonly #caller: string;
+  readonly #capacity: number;
+  #table: KeyTable;
+  /** By id, which is the order in which they were taken in. */
+  #candidates: (Candidate<K> | undefined)[] = [];
+  readonly #ranking = new RankedList<Candidate<K>>((a, b) => b.max - a.max || a.id - b.id);
+  #total = 0;
+
+  constructor(options: HeavyHittersOptions) {
+    const caller = (this.#caller = callerOf(options, 'HeavyHitters'));
+    const { capacity } = checkOptions(caller, options);
+    if (capacity === undefined || !Number.isInteger(capacity) || capacity < 1) {
+      rejectNumber(caller, 'capacity', capacity, 'a whole number, 1 or more');
+    }
+    this.#capacity = capacity;
+    this.#table = new KeyTable(toRules(caller, options));
+  }
+
+  /** The sum of all that was added. */
+  get total(): number {
+    return this.#total;
+  }
+
+  /** Counts the key `n` times: a finite number that is 0 or more. */
+  add(key: K, n = 1): this {
+    if (checkWeight(this.#caller, 'n', n, this.#total) === 0) return this;
+    const read = this.#table.key(key);
+    let candidate = this.#candidates[this.#table.add(read)];
+    if (candidate) this.#ranking.remove(candidate);
+    else {
+      const id = this.#table.add(read, this.#candidates.length);
+      // The newcomer may have been here before, but cannot have reached more than the key it displaces.
+      this.#candidates.push((candidate = { parent: undefined, key, id, min: 0, max: this.#makeRoom() }));
+    }
+    candidate.min += n;
+    candidate.max += n;
+    this.#total += n;
+    this.#ranking.insert(candidate);
+    if (this.#table.isSparse(this.#ranking.size)) this.#compact();
+    return this;
+  }
+
+  /** The `k` keys with the highest `max`, highest first, ties in the order they were taken in. */
+  top(k: number): HeavyHitter<K>[] {
+    return this.#ranking.slice(0, checkSize('top', 'k', k)).map(({ key, min, max }) => ({ key, min, max }));
+  }
+
+  /** Returns the `max` of the key that had to go, or 0. */
+  #makeRoom(): number {
+    if (this.#ranking.size < this.#capacity) return 0;
+    const [last] = this.#ranking.slice(this.#capacity - 1, this.#capacity);
+    this.#ranking.remove(last);
+    this.#candidates[last.id] = undefined;
+    return last.max;
+  }
+
+  #compact(): void {
+    this.#table = this.#table.filter((id) => this.#candidates[id] !== undefined);
+    const candidates = (this.#candidates = this.#candidates.filter((candidate) => candidate !== undefined));
+    candidates.forEach((candidate, id) => (candidate.id = id));
+  }
+}

@@ -1,0 +1,125 @@
+import { checkSize } from '../arguments/checks.js';
+import { INSPECT, labelled } from '../arguments/inspect.js';
+import { compareNaturally } from '../order/compare.js';
+import type { KeyTable } from '../sameness/key-table.js';
+import { countAt, topIds, type Counts } from './count-trie.js';
+import type { Journal } from './journal.js';
+
+/** The keys that a series of snapshots share. It only grows, so each snapshot reads a prefix of it. */
+export interface Ledger<K> {
+  readonly table: KeyTable;
+  readonly keys: K[];
+  /** For the id of a key that left and came back, the id it had before. */
+  readonly formerIds: number[];
+}
+
+/**
+ * How often each key occurred: an immutable `ReadonlyMap` whose keys are compared by contents, in first-seen
+ * order. It stays valid whatever is counted later. {@link frequencies} and {@link Counter.snapshot} make one.
+ *
+ * @example
+ * ```ts
+ * import { frequencies } from '@orderwise/core';
+ *
+ * const letters = frequencies('banana');
+ * console.log(letters); // → Frequencies(3) { 'b' => 1, 'a' => 3, 'n' => 2 }
+ * console.log(letters.top(1), letters.count('z'), letters.total); // → [ [ 'a', 3 ] ] 0 6
+ * ```
+ */
+export class Frequencies<K> {
+  readonly #ledger: Ledger<K>;
+  readonly #idCount: number;
+  readonly #journal: Journal;
+  readonly #journalEnd: number;
+  readonly #size: number;
+  readonly #total: number;
+  #trie: Counts | undefined;
+
+  /** @hidden */
+  constructor(ledger: Ledger<K>, journal: Journal, size: number, total: number) {
+    this.#ledger = ledger;
+    this.#idCount = ledger.keys.length;
+    this.#journal = journal;
+    this.#journalEnd = journal.changes.length;
+    this.#size = size;
+    this.#total = total;
+  }
+
+  /** The number of keys. */
+  get size(): number {
+    return this.#size;
+  }
+
+  /** The sum of the counts. */
+  get total(): number {
+    return this.#total;
+  }
+
+  /** The key's count, or 0 if it is absent. */
+  count(key: K): number {
+    const { table, formerIds } = this.#ledger;
+    let id = table.find(table.key(key));
+    while (id >= this.#idCount) id = formerIds[id] ?? -1;
+    return id < 0 ? 0 : countAt(this.#counts(), id);
+  }
+
+  get(key: K): number | undefined {
+    return this.count(key) || undefined;
+  }
+
+  has(key: K): boolean {
+    return this.count(key) > 0;
+  }
+
+  /** The `k` entries with the highest counts, highest first, ties in first-seen order. It scans no others. */
+  top(k: number): [K, number][] {
+    const counts = this.#counts();
+    return topIds(counts, checkSize('top', 'k', k)).map((id) => [this.#ledger.keys[id], countAt(counts, id)]);
+  }
+
+  /** The entries in the natural order of their keys. */
+  sorted(): [K, number][] {
+    return [...this].sort((a, b) => compareNaturally('sorted', a[0], b[0]));
+  }
+
+  /** The entries, which is what `JSON.stringify` writes. */
+  toJSON(): [K, number][] {
+    return [...this];
+  }
+
+  *entries(): Generator<[K, number], undefined> {
+    for (let id = 0; id < this.#idCount; id++) {
+      const count = countAt(this.#counts(), id);
+      if (count > 0) yield [this.#ledger.keys[id], count];
+    }
+  }
+
+  *keys(): Generator<K, undefined> {
+    for (const [key] of this) yield key;
+  }
+
+  *values(): Generator<number, undefined> {
+    for (const [, count] of this) yield count;
+  }
+
+  forEach(visit: (count: number, key: K, frequencies: this) => void, thisArgument?: unknown): void {
+    for (const [key, count] of this) visit.call(thisArgument, count, key, this);
+  }
+
+  [Symbol.iterator](): Generator<[K, number], undefined> {
+    return this.entries();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Frequencies';
+  }
+
+  /** @hidden */
+  [INSPECT](): unknown {
+    return labelled('Frequencies', new Map(this));
+  }
+
+  #counts(): Counts {
+    return (this.#trie ??= this.#journal.at(this.#journalEnd));
+  }
+}

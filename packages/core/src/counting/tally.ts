@@ -1,0 +1,60 @@
+import type { Key, KeyTable } from '../sameness/key-table.js';
+import { NO_COUNTS } from './count-trie.js';
+import { Journal } from './journal.js';
+import { Frequencies, type Ledger } from './snapshot.js';
+import { JOURNAL_LENGTH } from './thresholds.js';
+
+/** Mutable counts by id, from which snapshots are taken. An id whose count has fallen to 0 is dead. */
+export class Tally<K> {
+  readonly table: KeyTable;
+  readonly keys: K[];
+  readonly counts: number[] = [];
+  size = 0;
+  /** Kept by the owner, who knows best how to avoid rounding. */
+  total = 0;
+  readonly #ledger: Ledger<K>;
+  #journal = new Journal(NO_COUNTS);
+
+  /** `table` has numbered `keys`, whose counts are `counts`. */
+  constructor(table: KeyTable, keys: K[] = [], counts: number[] = [], total = 0) {
+    this.#ledger = { table: (this.table = table), keys: (this.keys = keys), formerIds: [] };
+    this.total = total;
+    counts.forEach((count, id) => {
+      this.counts.push(0);
+      this.set(id, count);
+    });
+  }
+
+  /** The id of a key that is about to be counted. One that is new, or back, goes last. */
+  enter(key: Key, original: K): number {
+    const { table, counts } = this;
+    let id = table.add(key);
+    if (id < counts.length) {
+      if (counts[id] > 0) return id;
+      this.#ledger.formerIds[table.length] = id;
+      id = table.add(key, table.length);
+    }
+    this.keys.push(original);
+    counts.push(0);
+    return id;
+  }
+
+  set(id: number, count: number): void {
+    if (this.counts[id] === 0) this.size++;
+    if (count === 0) this.size--;
+    this.counts[id] = count;
+    const end = this.#journal.changes.push(id, count);
+    if (end === 2 * JOURNAL_LENGTH) this.#journal = new Journal(this.#journal.at(end));
+  }
+
+  snapshot(): Frequencies<K> {
+    return new Frequencies(this.#ledger, this.#journal, this.size, this.total);
+  }
+
+  /** A tally without the dead ids. Earlier snapshots keep this one's keys. */
+  compacted(): Tally<K> {
+    const isAlive = (id: number): boolean => this.counts[id] > 0;
+    const keys = this.keys.filter((_, id) => isAlive(id));
+    return new Tally(this.table.filter(isAlive), keys, this.counts.filter(Boolean), this.total);
+  }
+}

@@ -1,0 +1,30 @@
+import { checkKeyed, checkOptional } from '../arguments/checks.js';
+import { identity } from '../arguments/iterables.js';
+import { toRules, type KeyOptions, type Rules } from '../sameness/rules.js';
+
+/** What is counted, and for how much. */
+export interface CountOptions<T, K = T> extends KeyOptions<T, K> {
+  /** A finite number, 0 or more, for each item. 0 counts nothing. Default: 1. */
+  weight?: ((item: T) => number) | undefined;
+}
+
+/** Checked {@link CountOptions}. */
+export interface Weighing<T, K> {
+  readonly rules: Rules;
+  readonly select: (item: T) => K;
+  readonly weigh: (item: T) => number;
+}
+
+export function toWeighing<T, K>(
+  caller: string,
+  options: CountOptions<T, K> | ((item: T) => K) | undefined,
+): Weighing<T, K> {
+  const checked = checkKeyed<CountOptions<T, K>>(caller, options);
+  const { key = identity as (item: T) => K, weight = one } = checked;
+  checkOptional(caller, 'weight', weight, 'function');
+  return { rules: toRules(caller, checked), select: key, weigh: weight };
+}
+
+function one(): number {
+  return 1;
+}

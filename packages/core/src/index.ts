@@ -1,0 +1,29 @@
+export { equals } from './sameness/equals.js';
+export { hash } from './sameness/hash.js';
+export type { KeyOptions, Sameness } from './sameness/rules.js';
+export { stableKey } from './sameness/stable-key.js';
+
+export { argsort } from './order/argsort.js';
+export type { Pins } from './order/arrange.js';
+export { comparator } from './order/comparator.js';
+export { compare } from './order/compare.js';
+export type { Order } from './order/criteria.js';
+export { permute } from './order/permute.js';
+export { sortKeepingFixed, sortKeepingFixedInPlace } from './order/sort-keeping-fixed.js';
+export { sortTogether } from './order/sort-together.js';
+
+export { Deduplicator, type DeduplicatorOptions } from './collections/deduplicator.js';
+export { factorize, type Factorization } from './collections/factorize.js';
+export { difference, intersection, type MatchOptions } from './collections/intersection.js';
+export { permutationParity } from './collections/permutation-parity.js';
+export { unique } from './collections/unique.js';
+export { ValueMap } from './collections/value-map.js';
+export { ValueSet } from './collections/value-set.js';
+
+export { Counter } from './counting/counter.js';
+export { frequencies } from './counting/frequencies.js';
+export { HeavyHitters, type HeavyHitter, type HeavyHittersOptions } from './counting/heavy-hitters.js';
+export { Frequencies } from './counting/snapshot.js';
+export type { CountOptions } from './counting/weighing.js';
+
+export { SortedView, type SortedViewOptions } from './live/sorted-view.js';
