@@ -1,0 +1,14 @@
+/**
+ * The state machines behind the operators, for a stream library to wrap. Each function checks its options at
+ * once, naming `caller` in every error, and returns a function that makes the state for one subscription.
+ *
+ * @module
+ */
+export { reject } from '../arguments/checks.js';
+export type { Change, LiveList, Page, Viewport } from '../live/live-list.js';
+export type { SlidingCounter } from '../counting/sliding-counter.js';
+export { distinctMachine, untilChangedMachine } from './distinct.js';
+export { frequenciesMachine, type WindowOptions } from './frequencies.js';
+export { heavyHittersMachine, type TopOptions } from './heavy-hitters.js';
+export { liveSortMachine } from './live-sort.js';
+export { sortMachine } from './sort.js';

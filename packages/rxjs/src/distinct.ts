@@ -1,0 +1,76 @@
+import type { DeduplicatorOptions } from '@orderwise/core';
+import { distinctMachine } from '@orderwise/core/adapter';
+import { defer, filter, ignoreElements, takeUntil, tap, type MonoTypeOperatorFunction } from 'rxjs';
+import { toObservable, toScheduler, type StreamOptions } from './options.js';
+
+/** What counts as a repeat, and when a key is forgotten. By default none ever is. */
+export interface DistinctOptions<T> extends DeduplicatorOptions<T>, StreamOptions {}
+
+/**
+ * Passes a value unless one with the same contents has passed, whatever the order of their members.
+ * `ignoreOrder` defaults to `true`. On an endless stream, set `maxSize` or `ttl`.
+ *
+ * @example
+ * ```ts
+ * import { distinctUnordered } from '@orderwise/rxjs';
+ * import { of } from 'rxjs';
+ *
+ * of([4, 9], [9, 4], [4, 5]).pipe(distinctUnordered()).subscribe(console.log);
+ * // → [ 4, 9 ]
+ * // → [ 4, 5 ]
+ * ```
+ */
+export function distinctUnordered<T>(
+  options?: DistinctOptions<T> | ((value: T) => unknown),
+): MonoTypeOperatorFunction<T> {
+  return distinct('distinctUnordered', options, true);
+}
+
+/**
+ * Passes a value unless one with the same contents has passed. The order of an array counts.
+ * On an endless stream, set `maxSize` or `ttl`.
+ *
+ * @example
+ * ```ts
+ * import { distinctDeep } from '@orderwise/rxjs';
+ * import { of } from 'rxjs';
+ *
+ * of({ x: 1, y: 2 }, { y: 2, x: 1 }, { x: 2, y: 1 }).pipe(distinctDeep()).subscribe(console.log);
+ * // → { x: 1, y: 2 }
+ * // → { x: 2, y: 1 }
+ * ```
+ */
+export function distinctDeep<T>(
+  options?: DistinctOptions<T> | ((value: T) => unknown),
+): MonoTypeOperatorFunction<T> {
+  return distinct('distinctDeep', options, false);
+}
+
+function distinct<T>(
+  caller: string,
+  options: DistinctOptions<T> | ((value: T) => unknown) | undefined,
+  unordered: boolean,
+): MonoTypeOperatorFunction<T> {
+  const create = distinctMachine(caller, options, unordered);
+  const { ttl, ...stream } = typeof options === 'object' ? options : ({} as DistinctOptions<T>);
+  const flushes = toObservable(caller, 'flushes', stream.flushes);
+  const scheduler = toScheduler(caller, stream.scheduler);
+  return (source) =>
+    defer(() => {
+      const seen = create();
+      const fresh = source.pipe(
+        filter((value) => seen.admit(value, ttl === undefined ? 0 : scheduler.now())),
+      );
+      // A notifier that never notifies: `takeUntil` subscribes to it first, and passes on only its error.
+      return flushes
+        ? fresh.pipe(
+            takeUntil(
+              flushes.pipe(
+                tap(() => seen.clear()),
+                ignoreElements(),
+              ),
+            ),
+          )
+        : fresh;
+    });
+}

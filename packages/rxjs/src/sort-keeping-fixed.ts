@@ -1,0 +1,22 @@
+import type { Order, Pins } from '@orderwise/core';
+import { sortMachine } from '@orderwise/core/adapter';
+import { map, type OperatorFunction } from 'rxjs';
+
+/**
+ * Sorts each emitted collection into a new array, around the items that are fixed where they are or slotted
+ * to an index. For a stream of lone items, put `toArray` or `bufferTime` before it.
+ *
+ * @example
+ * ```ts
+ * import { sortKeepingFixed } from '@orderwise/rxjs';
+ * import { of } from 'rxjs';
+ *
+ * of(['Name', 'Bea', 'Cy', 'Al', 'Total']).pipe(sortKeepingFixed({ fixed: [0, -1] })).subscribe(console.log);
+ * // → [ 'Name', 'Al', 'Bea', 'Cy', 'Total' ]
+ * ```
+ */
+export function sortKeepingFixed<T, K = T>(
+  options?: Order<T, K> & Pins<T>,
+): OperatorFunction<Iterable<T> & object, T[]> {
+  return map(sortMachine<T>('sortKeepingFixed', options));
+}
