@@ -3,7 +3,8 @@ import type { Order } from '../order/criteria.js';
 import type { SortedView } from './sorted-view.js';
 
 /** A change to a live list. Ids that it does not hold are ignored. */
-export type Change<T, Id = unknown> =
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `Change<T>` fits ids of any type
+export type Change<T, Id = any> =
   | { readonly type: 'upsert'; readonly item: T }
   | { readonly type: 'remove'; readonly id: Id }
   | { readonly type: 'pin'; readonly id: Id; readonly index?: number | undefined }
