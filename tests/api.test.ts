@@ -1,0 +1,68 @@
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join, posix } from 'node:path';
+import { expect, test } from 'vitest';
+import { packageFolders, readManifest, root } from './sandbox/checkout.js';
+import { temporaryFolder } from './sandbox/temporary-folder.js';
+
+const reports = join(import.meta.dirname, 'api');
+const scratch = temporaryFolder();
+
+const entries = packageFolders.flatMap((folder) =>
+  Object.entries<string>(readManifest(folder).exports)
+    .filter(([, target]) => target.endsWith('.js'))
+    .map(([subpath, target]) => ({
+      name: posix.join(basename(folder), subpath).replaceAll('/', '-'),
+      folder,
+      declarations: join(folder, target.replace(/\.js$/, '.d.ts')),
+    })),
+);
+
+test.each(entries)('the public API of $name is the accepted one', async (entry) => {
+  await expect(report(entry)).toMatchFileSnapshot(
+    join(reports, `${entry.name}.txt`),
+    'if the change is meant, run `npm run accept-api` and add a changeset',
+  );
+});
+
+test('no report outlives its entry point', () => {
+  const expected = entries.map(({ name }) => `${name}.txt`);
+  expect(readdirSync(reports).filter((file) => !expected.includes(file))).toEqual([]);
+});
+
+test('a git install has the entry points and dependencies of the packages that it stands in for', () => {
+  const [facade, core, operators] = [root, ...packageFolders].map(readManifest);
+  expect(Object.keys(facade.exports)).toEqual(Object.keys(operators.exports));
+  expect(facade.peerDependencies).toEqual(operators.peerDependencies);
+  expect({ ...facade.dependencies, [core.name]: 'workspace:*' }).toEqual({
+    ...core.dependencies,
+    ...operators.dependencies,
+  });
+});
+
+/** The declarations of an entry point's exports and of every type that they mention, without comments. */
+function report({ name, folder, declarations }: (typeof entries)[number]): string {
+  const compilerOptions = { module: 'nodenext', lib: ['es2022'], types: [], skipLibCheck: true };
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: declarations,
+      newlineKind: 'lf',
+      compiler: { overrideTsconfig: { compilerOptions, files: [declarations] } },
+      apiReport: {
+        enabled: true,
+        includeForgottenExports: true,
+        reportFileName: name,
+        reportFolder: scratch,
+        reportTempFolder: scratch,
+      },
+    },
+  });
+  Extractor.invoke(config, { localBuild: true, messageCallback: (message) => (message.handled = true) });
+
+  const markdown = readFileSync(join(scratch, `${name}.api.md`), 'utf8');
+  const [, code] = markdown.split(/^```.*$/m);
+  return `${code.replace(/^ *\/\/.*\n/gm, '').trim()}\n`;
+}
