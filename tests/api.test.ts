@@ -1,6 +1,7 @@
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { packageFolders, readManifest, root } from './sandbox/checkout.js';
 import { temporaryFolder } from './sandbox/temporary-folder.js';
@@ -64,5 +65,7 @@ function report({ name, folder, declarations }: (typeof entries)[number]): strin
 
   const markdown = readFileSync(join(scratch, `${name}.api.md`), 'utf8');
   const [, code] = markdown.split(/^```.*$/m);
-  return `${code.replace(/^ *\/\/.*\n/gm, '').trim()}\n`;
+  const file = ts.createSourceFile('report.d.ts', code, ts.ScriptTarget.Latest);
+  const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+  return printer.printFile(file);
 }
