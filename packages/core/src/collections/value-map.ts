@@ -97,7 +97,7 @@ export class ValueMap<K, V> {
     return 'ValueMap';
   }
 
-  /** @hidden */
+  /** @internal */
   [INSPECT](): unknown {
     return labelled('ValueMap', new Map(this));
   }

@@ -113,7 +113,7 @@ export class ValueSet<T> {
     return 'ValueSet';
   }
 
-  /** @hidden */
+  /** @internal */
   [INSPECT](): unknown {
     return labelled('ValueSet', new Set(this));
   }

@@ -5,7 +5,10 @@ import type { KeyTable } from '../sameness/key-table.js';
 import { countAt, topIds, type Counts } from './count-trie.js';
 import type { Journal } from './journal.js';
 
-/** The keys that a series of snapshots share. It only grows, so each snapshot reads a prefix of it. */
+/**
+ * The keys that a series of snapshots share. It only grows, so each snapshot reads a prefix of it.
+ * @internal
+ */
 export interface Ledger<K> {
   readonly table: KeyTable;
   readonly keys: K[];
@@ -35,7 +38,7 @@ export class Frequencies<K> {
   readonly #total: number;
   #trie: Counts | undefined;
 
-  /** @hidden */
+  /** @internal */
   constructor(ledger: Ledger<K>, journal: Journal, size: number, total: number) {
     this.#ledger = ledger;
     this.#idCount = ledger.keys.length;
@@ -114,7 +117,7 @@ export class Frequencies<K> {
     return 'Frequencies';
   }
 
-  /** @hidden */
+  /** @internal */
   [INSPECT](): unknown {
     return labelled('Frequencies', new Map(this));
   }

@@ -1,0 +1,72 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { streamKey } from '../../test/arbitraries.js';
+import { configurations } from '../../test/configurations.js';
+import { expectTable } from '../../test/expect-table.js';
+import { megabytesInUse } from '../../test/memory.js';
+import { naiveAdd, naiveTop, same } from '../../test/model-sameness.js';
+import { Counter } from '../index.js';
+
+const step = fc.record({
+  key: streamKey,
+  n: fc.constantFrom(1, 1, 2, 0, 0.5, 9),
+  action: fc.noBias(fc.nat(4)),
+  read: fc.boolean(),
+});
+
+describe.each(configurations)('%s', (_, { Counter }) => {
+  test('it agrees with the model, and so does every snapshot, whenever it is first read', () => {
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 500, size: 'max' }), fc.nat(300), (steps, firstWithCount) => {
+        const counter = new Counter();
+        const history = [];
+        let entries = [];
+        steps.forEach(({ key: drawn, n, action, read }, i) => {
+          const key = action === 0 ? (entries[0]?.[0] ?? drawn) : drawn;
+          const amount = action === 0 ? -99 : action === 1 ? -n : n;
+          if (action > 1) counter.add(key, amount);
+          else counter.subtract(key, -amount);
+          entries = naiveAdd(entries, key, amount);
+          history.push([counter.snapshot(), entries, [key, steps[(i * 7) % steps.length].key]]);
+          expect([counter.count(key), counter.size]).toEqual([
+            entries.find(([other]) => same(other, key))?.[1] ?? 0,
+            entries.length,
+          ]);
+          if (read && i % 8 === 0) expect(counter.top(2)).toEqual(naiveTop(entries, 2));
+          if (i >= firstWithCount)
+            expect(counter.withCount(n)).toEqual(
+              entries.filter(([, count]) => count === n).map(([key]) => key),
+            );
+        });
+        expect(counter.total).toBe(entries.reduce((sum, [, count]) => sum + count, 0));
+        for (const moment of history.reverse()) expectTable(...moment);
+      }),
+      { numRuns: 30 },
+    );
+  });
+});
+
+test('a snapshot finds a key by what it was, after the key has changed and left', () => {
+  const [counter, key] = [new Counter({ ignoreOrder: true }), ['a', 'b']];
+  const snapshot = counter.add(key, 2).snapshot();
+  key.length = 0;
+  counter.subtract(['b', 'a'], 2);
+  for (let i = 0; i < 500; i++) counter.add([`k${i}`]).subtract([`k${i}`]);
+  expect([snapshot.count(['b', 'a']), snapshot.count([]), counter.count(['a', 'b'])]).toEqual([2, 0, 0]);
+});
+
+test('an empty counter has a total of exactly 0', () => {
+  expect(new Counter().add('a', 0.1).add('b', 0.2).subtract('a', 0.1).subtract('b', 0.2).total).toBe(0);
+});
+
+test('an old snapshot does not hold on to what came and went after it', () => {
+  const counter = new Counter().add('kept');
+  const snapshot = counter.snapshot();
+  const before = megabytesInUse();
+  for (let i = 0; i < 300_000; i++) counter.add(`text ${i}`).subtract(`text ${i}`);
+  expect(megabytesInUse() - before).toBeLessThan(2);
+  expect([...snapshot, ...counter.snapshot()]).toEqual([
+    ['kept', 1],
+    ['kept', 1],
+  ]);
+});
