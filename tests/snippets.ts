@@ -14,6 +14,7 @@ const options: ts.CompilerOptions = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   jsx: ts.JsxEmit.ReactJSX,
   experimentalDecorators: true,
+  types: ['node'],
   skipLibCheck: true,
 };
 
@@ -24,8 +25,9 @@ export function findSnippets(file: string) {
     file,
     line: text.slice(0, match.index).split('\n').length,
     extension: match[1] === 'tsx' ? 'tsx' : 'ts',
-    checkOnly: match[2].includes('check-only'),
+    marks: match[2].trim().split(' '),
     code: match[3],
+    stated: [...match[3].matchAll(/\/\/ → ?(.*)/g)].map((comment) => comment[1]),
   }));
 }
 
@@ -43,13 +45,12 @@ export function testSnippets(files: string[], project: string) {
   test('there are examples', () => expect(snippets.length).toBeGreaterThan(0));
 
   [...sources.keys()].forEach((name, i) => {
-    const { file, line, code, checkOnly } = snippets[i];
+    const { file, line, code, marks, stated } = snippets[i];
     test.concurrent(`${relative(project, file)}:${line}`, { timeout: 120_000 }, async ({ expect }) => {
       expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program, program.getSourceFile(name)), host)).toBe(
         '',
       );
-      if (checkOnly) return;
-      const stated = [...code.matchAll(/\/\/ →(.*)/g)].map((match) => match[1]);
+      if (marks.includes('check-only')) return;
       expect(stated, 'an example states its output').not.toEqual([]);
       const script = ts.transpileModule(code, { compilerOptions: options }).outputText;
       const { stdout } = await promisify(execFile)(
