@@ -1,0 +1,17 @@
+import { frequencies } from '@orderwise/rxjs';
+import { map, type OperatorFunction } from 'rxjs';
+
+export type Flight = [date: string, origin: string];
+
+export interface Standings {
+  leaders: [airport: string, departures: number][];
+  airports: number;
+}
+
+export function standings(windowSize: number): OperatorFunction<Flight, Standings> {
+  return (flights) =>
+    flights.pipe(
+      frequencies({ key: ([, origin]) => origin, windowSize }),
+      map((table) => ({ leaders: table.top(10), airports: table.size })),
+    );
+}

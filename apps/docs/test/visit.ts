@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+
+let browser: Browser;
+
+beforeAll(async () => {
+  browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic'],
+  });
+});
+
+afterAll(() => browser?.close());
+
+/** Opens a page of the site. The test fails if the page logs an error, or asks another host for anything. */
+export async function visit(path: string, options?: BrowserContextOptions): Promise<Page> {
+  const home = inject('home');
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
+  const faults: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('pageerror', (error) => faults.push(String(error)));
+  page.on('request', (request) => request.url().startsWith(home) || faults.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(home + path);
+  await page.waitForSelector('html[data-has-hydrated=true]');
+  return page;
+}
+
+function findChromium(): string {
+  const candidates = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)));
+  const found = process.env.CHROMIUM_PATH || candidates.find((file) => existsSync(file));
+  if (!found) throw new Error('Chromium was not found. Put it on the PATH, or set CHROMIUM_PATH.');
+  return found;
+}

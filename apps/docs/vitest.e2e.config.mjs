@@ -1,0 +1,10 @@
+export default {
+  test: {
+    include: ['test/*.e2e.ts'],
+    globalSetup: 'test/serve-site.ts',
+    fileParallelism: false,
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
+};
