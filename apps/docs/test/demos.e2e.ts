@@ -63,7 +63,7 @@ test('the Game of Life steps', async () => {
   const page = await visit('docs/demos/life/', { reducedMotion: 'reduce' });
   await page.getByLabel('Pattern').selectOption('R-pentomino');
   await page.getByRole('button', { name: 'Step' }).click();
-  await expect.poll(() => status(page)).toBe('Generation 1, 6 cells');
+  await expect.poll(() => status(page)).toBe('Generation 1 has 6 cells');
 });
 
 test.each(['life', 'leaderboard'])('with reduced motion, %s waits for Play', async (demo) => {

@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { pages, site } from './pages';
-import { visit } from './visit';
+import { go, visit } from './visit';
 
 const routes = readdirSync(join(site, 'build'), { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('index.html'))
@@ -26,9 +26,15 @@ async function seriousViolations(page: Page) {
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
 }
 
-test.each(routes.filter(isGenerated))('/%s loads', async (route) => {
-  const page = await visit(route);
-  expect(await page.locator('h1').innerText()).not.toMatch(/not found/i);
+test('every page of the API reference loads', { timeout: 600_000 }, async () => {
+  const generated = routes.filter(isGenerated);
+  expect(generated).toContain('docs/api/rxjs/functions/liveSort/');
+  // One tab for them all, whose cache saves most of the time.
+  const page = await visit(generated[0]);
+  for (const route of generated) {
+    await go(page, route);
+    expect(await page.locator('h1').innerText(), route).not.toMatch(/not found/i);
+  }
 });
 
 describe.each([
@@ -42,6 +48,7 @@ describe.each([
       reducedMotion: 'reduce',
     });
     await settle(page);
+    await page.evaluate(() => document.querySelectorAll('details').forEach((it) => (it.open = true)));
     expect(await page.getByRole('alert').allInnerTexts()).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     expect(await seriousViolations(page)).toEqual([]);

@@ -26,7 +26,7 @@ export default async function serveSite({ provide }: TestProject): Promise<() =>
     server.stdout.on('data', (text) => String(text).includes('Serving') && resolve(text));
     server.on('exit', () => reject(new Error('The site could not be served.')));
   });
-  provide('home', `http://127.0.0.1:${port}${process.env.DOCS_BASE_URL || '/'}`);
+  provide('home', `http://127.0.0.1:${port}/`);
   return () => void server.kill();
 }
 

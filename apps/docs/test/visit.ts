@@ -19,16 +19,23 @@ export async function visit(path: string, options?: BrowserContextOptions): Prom
   const home = inject('home');
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
   const faults: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on(
+    'console',
+    (message) => message.type() === 'error' && faults.push(`${message.text()} ${message.location().url}`),
+  );
   page.on('pageerror', (error) => faults.push(String(error)));
   page.on('request', (request) => request.url().startsWith(home) || faults.push(request.url()));
   onTestFinished(async () => {
     await page.close();
     expect(faults).toEqual([]);
   });
-  await page.goto(home + path);
-  await page.waitForSelector('html[data-has-hydrated=true]');
+  await go(page, path);
   return page;
+}
+
+export async function go(page: Page, path: string): Promise<void> {
+  await page.goto(inject('home') + path);
+  await page.waitForSelector('html[data-has-hydrated=true]');
 }
 
 function findChromium(): string {

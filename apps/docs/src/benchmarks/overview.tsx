@@ -46,7 +46,7 @@ export function Overview(): ReactNode {
                 <i className={styles.target} style={{ left: percent(scale(target)) }} />
               </span>
               <span>
-                <b>{formatRatio(ratio)}</b> {fault}
+                <b>{formatRatio(ratio)}</b> {fault && `(${fault})`}
                 <small>target {formatRatio(target)}</small>
               </span>
             </li>

@@ -11,6 +11,7 @@ const extensions = [
   history(),
   lineNumbers(),
   bracketMatching(),
+  EditorView.lineWrapping,
   keymap.of([...defaultKeymap, ...historyKeymap]),
   EditorView.contentAttributes.of({ 'aria-label': 'Example code', tabindex: '0' }),
   syntaxHighlighting(

@@ -27,7 +27,7 @@ export function Life(): ReactNode {
     <div className="panel">
       <div className="panel-bar">
         <span>
-          Generation <b>{formatNumber(generation)}</b>, <b>{formatNumber(cells.length)}</b> cells
+          Generation <b>{formatNumber(generation)}</b> has <b>{formatNumber(cells.length)}</b> cells
         </span>
         <select aria-label="Pattern" value={name} onChange={(event) => setName(event.target.value)}>
           {names.map((option) => (
@@ -37,7 +37,7 @@ export function Life(): ReactNode {
         <button onClick={() => steps.next()}>Step</button>
         {button}
       </div>
-      <svg className={styles.board} viewBox="-30 -26 60 56" role="img" aria-label="The living cells">
+      <svg className={styles.board} viewBox="-24 -20 48 46" role="img" aria-label="The living cells">
         <path d={cells.map(([x, y]) => `M${x} ${y}h.88v.88h-.88z`).join('')} />
       </svg>
     </div>
