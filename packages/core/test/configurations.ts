@@ -6,8 +6,10 @@ const thresholds = {
     DICTIONARY_SIZE: 3,
     WORD_LENGTH: 2,
     SMALL_INTEGERS: 2,
-    NATIVE_STRINGS: 3,
-    NATIVE_LENGTH: 2,
+    CACHED_STRINGS: 2,
+    SHORT_STRING: 3,
+    NATIVE_STRINGS: 5,
+    NATIVE_LENGTH: 32,
     SLACK: 0,
   },
   '../src/order/thresholds.js': {

@@ -10,6 +10,11 @@ export interface Counts {
   readonly shift: number;
 }
 
+export interface Leader {
+  readonly id: number;
+  readonly count: number;
+}
+
 const BITS = 4;
 const WIDTH = 1 << BITS;
 
@@ -39,24 +44,29 @@ export function withChanges(
   return { root, shift };
 }
 
-/** The ids of the `k` highest counts above 0, highest first, ties by id. */
-export function topIds({ root, shift }: Counts, k: number): number[] {
+/** The `k` highest counts above 0, in the order of {@link byRank}. */
+export function highest({ root, shift }: Counts, k: number): Leader[] {
   // The best k counts lie beneath the best k nodes of each level, so the search keeps no others.
-  let best = [{ node: root, peak: peakOf(root), id: 0 }];
+  let best = [{ id: 0, count: peakOf(root), node: root }];
   for (; shift >= 0; shift -= BITS) {
     const parents = best;
-    const floor = parents[k - 1]?.peak ?? 0;
+    const floor = parents[k - 1]?.count ?? 0;
     best = [];
-    for (const { node, id } of parents) {
+    for (const { id, node } of parents) {
       for (let i = 0; node !== 0 && i < WIDTH; i++) {
         const child = (node as Node[])[i];
-        const peak = peakOf(child);
-        if (peak > 0 && peak >= floor) best.push({ node: child, peak, id: id * WIDTH + i });
+        const count = peakOf(child);
+        if (count > 0 && count >= floor) best.push({ id: id * WIDTH + i, count, node: child });
       }
     }
-    best = best.sort((a, b) => b.peak - a.peak || a.id - b.id).slice(0, k);
+    best = best.sort(byRank).slice(0, k);
   }
-  return best.map(({ id }) => id);
+  return best;
+}
+
+/** Highest count first, ties by id. */
+export function byRank(a: Leader, b: Leader): number {
+  return b.count - a.count || a.id - b.id;
 }
 
 /** `shared` is the node at this place in the earlier counts: any other node is ours to change. */

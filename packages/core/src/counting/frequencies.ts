@@ -1,9 +1,9 @@
 import { checkWeight } from '../arguments/checks.js';
-import { each } from '../arguments/iterables.js';
+import { each, identity, isTypedArray } from '../arguments/iterables.js';
 import { KeyTable } from '../sameness/key-table.js';
 import type { Frequencies } from './snapshot.js';
 import { Tally } from './tally.js';
-import { toWeighing, type CountOptions } from './weighing.js';
+import { one, toWeighing, type CountOptions } from './weighing.js';
 
 /**
  * Counts the items, or their keys. Keys stay what they are: tuples remain tuples, and `1` is not `'1'`.
@@ -27,17 +27,33 @@ export function frequencies<T, K = T>(
   const keys: K[] = [];
   const counts: number[] = [];
   let total = 0;
-  each('frequencies', 'items', items, (item) => {
-    const weight = checkWeight('frequencies', 'weight', weigh(item), total);
-    if (weight === 0) return;
-    const key = select(item);
+  const add = (key: K, weight: number): void => {
     const id = table.add(table.key(key));
     if (id < counts.length) counts[id] += weight;
     else {
       keys.push(key);
       counts.push(weight);
     }
-    total += weight;
-  });
+  };
+  if (select === identity && weigh === one && (Array.isArray(items) || isTypedArray(items))) {
+    countPlainly(items as ArrayLike<K>, add);
+    total = items.length;
+  } else {
+    each('frequencies', 'items', items, (item) => {
+      const weight = checkWeight('frequencies', 'weight', weigh(item), total);
+      if (weight > 0) add(select(item), weight);
+      total += weight;
+    });
+  }
   return new Tally(table, keys, counts, total).snapshot();
+}
+
+/** With no callbacks to run, a byte needs the table only the first time, and once more at the end. */
+function countPlainly<K>(items: ArrayLike<K>, add: (key: K, weight: number) => void): void {
+  const bytes = new Array<number>(256).fill(0);
+  for (let i = 0, { length } = items; i < length; i++) {
+    const item = items[i];
+    if (typeof item !== 'number' || (item & 255) !== item || bytes[item & 255]++ === 0) add(item, 1);
+  }
+  bytes.forEach((count, byte) => count > 1 && add(byte as K, count - 1));
 }

@@ -2,7 +2,7 @@ import { checkSize } from '../arguments/checks.js';
 import { INSPECT, labelled } from '../arguments/inspect.js';
 import { compareNaturally } from '../order/compare.js';
 import type { KeyTable } from '../sameness/key-table.js';
-import { countAt, topIds, type Counts } from './count-trie.js';
+import { countAt, type Counts } from './count-trie.js';
 import type { Journal } from './journal.js';
 
 /**
@@ -76,8 +76,8 @@ export class Frequencies<K> {
 
   /** The `k` entries with the highest counts, highest first, ties in first-seen order. It scans no others. */
   top(k: number): [K, number][] {
-    const counts = this.#counts();
-    return topIds(counts, checkSize('top', 'k', k)).map((id) => [this.#ledger.keys[id], countAt(counts, id)]);
+    const leaders = this.#journal.top(this.#journalEnd, checkSize('top', 'k', k));
+    return leaders.map(({ id, count }) => [this.#ledger.keys[id], count]);
   }
 
   /** The entries in the natural order of their keys. */

@@ -25,6 +25,6 @@ export function toWeighing<T, K>(
   return { rules: toRules(caller, checked), select: key, weigh: weight };
 }
 
-function one(): number {
+export function one(): number {
   return 1;
 }

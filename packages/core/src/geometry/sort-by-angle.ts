@@ -46,5 +46,6 @@ export function sortByAngle<P extends Point>(
   const compare = (i: number, j: number): number =>
     halves[i] - halves[j] || view.turn(j, i) || farther(i, j, 0) || farther(i, j, 1);
 
-  return sortIndexes([...list.keys()], toCriteria<number>(caller, { compare })).map((index) => list[index]);
+  const order = sortIndexes([...list.keys()], toCriteria<number>(caller, { compare }));
+  return Array.from(order, (index) => list[index]);
 }

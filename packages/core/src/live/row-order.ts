@@ -1,7 +1,6 @@
 import { identity, isTypedArray } from '../arguments/iterables.js';
 import { isDate } from '../order/blanks.js';
-import { checkKey } from '../order/column.js';
-import { checkDepth } from '../order/compare.js';
+import { checkDepth, checkKey } from '../order/compare.js';
 import { compareKeys, type Criterion } from '../order/criteria.js';
 
 /** An item's sort keys as they were when read. The first has a field to itself, as it settles most comparisons. */

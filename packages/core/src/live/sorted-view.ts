@@ -134,7 +134,7 @@ export class SortedView<T, Id = unknown, K = T> {
     this.#criteria = criteria;
     this.#sorted = new RankedList<Row<T>>(
       rowOrder(criteria),
-      indexes.map((i) => rows[i]).filter(({ pin }) => !pin),
+      Array.from(indexes, (i) => rows[i]).filter(({ pin }) => !pin),
     );
   }
 

@@ -14,5 +14,5 @@ import { sortIndexes } from './sort-indexes.js';
  */
 export function argsort<T, K = T>(items: Iterable<T>, order?: Order<T, K>): number[] {
   const criteria = toCriteria<T>('argsort', order);
-  return sortIndexes(toArray('argsort', 'items', items), criteria);
+  return [...sortIndexes(toArray('argsort', 'items', items), criteria)];
 }

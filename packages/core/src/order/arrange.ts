@@ -29,46 +29,46 @@ export function arranger<T>(
       : [...fixed].map((index) => checkInteger(caller, 'a fixed index', index));
 
   return (items) => {
-    const { length } = items;
+    // Fresh memory is most of the cost of a long list, so the items are copied once and indexes do the rest.
+    const result = [...items];
+    const { length } = result;
     const isFixed = new Set(indexes.map((index) => fromEnd(index, length)));
-    const result = new Array<T>(length);
-    const loose: T[] = [];
-    const slotted: Slotted<T>[] = [];
-    let free: number[] = [];
+    const memory = new Int32Array(2 * length);
+    const slotted: Slotted[] = [];
+    let looseCount = 0;
+    let freeCount = 0;
     for (let i = 0; i < length; i++) {
-      const item = items[i];
-      if (test ? test(item, i) : isFixed.has(i)) {
-        result[i] = item;
-        continue;
-      }
-      free.push(i);
-      const index = slot?.(item);
-      if (index == null) loose.push(item);
-      else slotted.push({ item, index: fromEnd(checkInteger(caller, 'a slot', index), length) });
+      if (test ? test(items[i], i) : isFixed.size > 0 && isFixed.has(i)) continue;
+      memory[length + freeCount++] = i;
+      const index = slot?.(items[i]);
+      if (index == null) memory[looseCount++] = i;
+      else slotted.push({ from: i, to: fromEnd(checkInteger(caller, 'a slot', index), length) });
     }
-    if (slotted.length > 0) free = fillSlots(result, slotted, free);
-    const order = sortIndexes(loose, criteria);
-    for (let i = 0; i < order.length; i++) result[free[i]] = loose[order[i]];
+    let free: Int32Array = memory.subarray(length, length + freeCount);
+    if (slotted.length > 0) free = settle(slotted, free);
+    for (const { from, to } of slotted) result[to] = items[from];
+    const sorted = sortIndexes(items, criteria, memory.subarray(0, looseCount));
+    for (let i = 0; i < looseCount; i++) if (sorted[i] !== free[i]) result[free[i]] = items[sorted[i]];
     return result;
   };
 }
 
-interface Slotted<T> {
-  item: T;
-  index: number;
+interface Slotted {
+  from: number;
+  to: number;
 }
 
-/** Puts the slotted items into `result`, and returns the indexes that are still free. */
-function fillSlots<T>(result: T[], slotted: Slotted<T>[], free: number[]): number[] {
+/** Changes each `to` from the index asked for to the one that the item gets, and returns those still free. */
+function settle(slotted: Slotted[], free: Int32Array): Int32Array {
   let place = 0;
   const wanted = slotted
-    .sort((a, b) => a.index - b.index)
-    .map(({ index }) => {
-      while (place < free.length && free[place] < index) place++;
+    .sort((a, b) => a.to - b.to)
+    .map(({ to }) => {
+      while (place < free.length && free[place] < to) place++;
       return place;
     });
   placeSlots(wanted, free.length).forEach((place, i) => {
-    result[free[place]] = slotted[i].item;
+    slotted[i].to = free[place];
     free[place] = -1;
   });
   return free.filter((index) => index >= 0);

@@ -1,59 +1,67 @@
 import { isBlank } from './blanks.js';
-import { BLANK, checkDepth, compareNaturally, ARRAY, DATE, kindOf } from './compare.js';
-import { checkResult, type Comparison, type Criterion } from './criteria.js';
-import { numberDigits, stringDigits } from './digitizers.js';
-import type { Digitizer } from './radix-sort.js';
+import { BLANK, BOOLEAN, checkKey, compareNaturally, DATE, NUMBER, STRING } from './compare.js';
+import { checkResult, type Criterion } from './criteria.js';
+import { mergeSort, type IsAfter, type RangeSort } from './merge-sort.js';
+import { numberSort } from './number-sort.js';
+import { stringSort } from './string-sort.js';
 
-/** The keys of all items under one criterion, with the fastest ways to order them. */
+/** The keys of a list under one criterion, and the fastest way to order them. Blanks are the caller's job. */
 export interface Column {
-  /** Compares the keys at two indexes, neither of them blank. The direction is applied. */
-  readonly compare: Comparison<number>;
-  readonly digitize: Digitizer | undefined;
-  /** The indexes whose key is blank, if any is. */
-  readonly isBlank: Uint8Array | undefined;
-  readonly criterion: Criterion<never>;
+  /** Compares the keys at two indexes. */
+  readonly isAfter: IsAfter<number>;
+  readonly sort: RangeSort;
+  /** 1 at each index whose key is blank, if any is. */
+  readonly blanks: Uint8Array | undefined;
 }
 
-/** Reads the key of each item, once. */
-export function readColumn<T>(items: readonly T[], criterion: Criterion<T>): Column {
+/** Reads the key of the item at each of `indexes`, once. */
+export function readColumn<T>(items: readonly T[], indexes: Int32Array, criterion: Criterion<T>): Column {
   const { caller, by, compare, direction } = criterion;
-  const { length } = items;
-  const keys = new Array<unknown>(length);
+  // Numbers go to a typed array, where the collector need not track them, until a key of another kind comes.
+  let numbers: Float64Array | undefined;
+  let keys: unknown[] | undefined;
   let blanks: Uint8Array | undefined;
   let kinds = 0;
-  for (let i = 0; i < length; i++) {
-    const key = (keys[i] = by(items[i]));
-    const kind = compare ? (isBlank(key) ? BLANK : 0) : checkKey(caller, key);
-    if (kind === BLANK) (blanks ??= new Uint8Array(length))[i] = 1;
-    else kinds |= typeof key === 'bigint' ? -1 : 1 << kind;
+  for (let i = 0; i < indexes.length; i++) {
+    const index = indexes[i];
+    const key = by(items[index]);
+    if (typeof key === 'number' && key === key && !keys && !compare) {
+      (numbers ??= new Float64Array(items.length))[index] = direction * key;
+      continue;
+    }
+    const kind = compare ? (isBlank(key) ? BLANK : NUMBER) : checkKey(caller, key);
+    if (kind === BLANK) (blanks ??= new Uint8Array(items.length))[index] = 1;
+    else {
+      keys ??= numbers
+        ? Array.from(numbers, (number) => direction * number)
+        : new Array<unknown>(items.length);
+      keys[index] = key;
+      kinds |= 1 << kind;
+    }
   }
-  const column = (compare: Comparison<number>, digitize?: Digitizer): Column => ({
-    compare,
-    digitize,
-    isBlank: blanks,
-    criterion,
-  });
-  if (compare) return column((a, b) => direction * checkResult(caller, compare(keys[a], keys[b])));
-  if (kinds === 1 || kinds === 2 || kinds === 1 << DATE) {
-    const numbers = keys.map(Number);
-    return column((a, b) => direction * (numbers[a] - numbers[b]) || 0, numberDigits(numbers));
+
+  if (!keys) return numberColumn(numbers ?? new Float64Array(), blanks);
+  if (numbers) kinds |= 1 << NUMBER;
+  if (kinds === 1 << DATE || kinds === 1 << BOOLEAN) {
+    const times = new Float64Array(items.length);
+    for (const index of indexes) times[index] = direction * Number(keys[index]);
+    return numberColumn(times, blanks);
   }
-  if (kinds === 8) {
+  if (kinds === 1 << STRING) {
     const strings = keys as string[];
-    return column(
-      (a, b) => (strings[a] < strings[b] ? -direction : strings[a] === strings[b] ? 0 : direction),
-      stringDigits(strings),
-    );
+    const isAfter: IsAfter<string> = direction > 0 ? (a, b) => a > b : (a, b) => a < b;
+    return {
+      isAfter: (a, b) => isAfter(strings[a], strings[b]),
+      sort: stringSort(strings, isAfter, direction),
+      blanks,
+    };
   }
-  return column((a, b) => direction * compareNaturally(caller, keys[a], keys[b]));
+  const isAfter: IsAfter<unknown> = compare
+    ? (a, b) => direction * checkResult(caller, compare(a, b)) > 0
+    : (a, b) => direction * compareNaturally(caller, a, b) > 0;
+  return { isAfter: (a, b) => isAfter(keys[a], keys[b]), sort: mergeSort(keys, isAfter), blanks };
 }
 
-/** The kind of a key, all of whose parts must have a natural order whether or not a sort gets to them. */
-export function checkKey(caller: string, key: unknown, depth = 0): number {
-  const kind = kindOf(caller, key);
-  if (kind === ARRAY && Array.isArray(key)) {
-    checkDepth(caller, depth);
-    for (const part of key) checkKey(caller, part, depth + 1);
-  }
-  return kind;
+function numberColumn(keys: Float64Array, blanks: Uint8Array | undefined): Column {
+  return { isAfter: (a, b) => keys[a] > keys[b], sort: numberSort(keys), blanks };
 }

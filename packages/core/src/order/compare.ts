@@ -7,7 +7,7 @@ export const BOOLEAN = 0;
 export const NUMBER = 1;
 export const DATE = 2;
 export const STRING = 3;
-export const ARRAY = 4;
+const ARRAY = 4;
 export const BLANK = 5;
 
 const MAX_DEPTH = 1000;
@@ -44,7 +44,15 @@ export function compareNaturally(caller: string, a: unknown, b: unknown, depth =
   return Math.sign(left.length - right.length);
 }
 
-export function kindOf(caller: string, key: unknown): number {
+/** The kind of a key, all of whose parts must have a natural order whether or not a sort gets to them. */
+export function checkKey(caller: string, key: unknown, depth = 0): number {
+  if (!Array.isArray(key)) return kindOf(caller, key);
+  checkDepth(caller, depth);
+  for (const part of key) checkKey(caller, part, depth + 1);
+  return ARRAY;
+}
+
+function kindOf(caller: string, key: unknown): number {
   if (typeof key === 'number') return key === key ? NUMBER : BLANK;
   if (typeof key === 'string') return STRING;
   if (typeof key === 'boolean') return BOOLEAN;

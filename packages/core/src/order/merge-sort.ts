@@ -1,31 +1,60 @@
-import type { Comparison } from './criteria.js';
 import { RUN_LENGTH } from './thresholds.js';
 
-/**
- * Sorts `indexes` from `start` to `end`, stably. It is ours because the native sort pays for a call from
- * outside JavaScript at every comparison, on top of the look-up of each index's key.
- */
-export function mergeSort(indexes: number[], start: number, end: number, compare: Comparison<number>): void {
-  const spare: number[] = new Array<number>((end - start) >> 1);
-  const sort = (low: number, high: number): void => {
+/** Sorts `indexes` from `start` to `end`, stably, by the keys that they point to. */
+export type RangeSort = (indexes: Int32Array, start: number, end: number) => void;
+
+/** Whether `a` sorts strictly after `b`. */
+export type IsAfter<K> = (a: K, b: K) => boolean;
+
+/** A merge sort. It is ours because the native one cannot move the indexes along with their keys. */
+export function mergeSort<K>(allKeys: readonly K[], isAfter: IsAfter<K>): RangeSort {
+  // The range's keys in their present order, and a copy of the left half of each merge.
+  let keys: K[] = [];
+  let leftKeys: K[] = [];
+  let leftIndexes = new Int32Array();
+
+  const sort = (indexes: Int32Array, start: number, low: number, high: number): void => {
     if (high - low <= RUN_LENGTH) {
-      for (let i = low + 1; i < high; i++) {
-        const index = indexes[i];
+      for (let i = low; i < high; i++) {
+        const index = indexes[start + i];
+        const key = allKeys[index];
         let j = i;
-        for (; j > low && compare(indexes[j - 1], index) > 0; j--) indexes[j] = indexes[j - 1];
-        indexes[j] = index;
+        for (; j > low && isAfter(keys[j - 1], key); j--) {
+          keys[j] = keys[j - 1];
+          indexes[start + j] = indexes[start + j - 1];
+        }
+        keys[j] = key;
+        indexes[start + j] = index;
       }
       return;
     }
     const middle = (low + high) >>> 1;
-    sort(low, middle);
-    sort(middle, high);
-    if (compare(indexes[middle - 1], indexes[middle]) <= 0) return;
+    sort(indexes, start, low, middle);
+    sort(indexes, start, middle, high);
+    if (!isAfter(keys[middle - 1], keys[middle])) return;
     const count = middle - low;
-    for (let i = 0; i < count; i++) spare[i] = indexes[low + i];
+    for (let i = 0; i < count; i++) {
+      leftKeys[i] = keys[low + i];
+      leftIndexes[i] = indexes[start + low + i];
+    }
     for (let i = 0, j = middle, to = low; i < count; to++) {
-      indexes[to] = j < high && compare(spare[i], indexes[j]) > 0 ? indexes[j++] : spare[i++];
+      if (j < high && isAfter(leftKeys[i], keys[j])) {
+        keys[to] = keys[j];
+        indexes[start + to] = indexes[start + j++];
+      } else {
+        keys[to] = leftKeys[i];
+        indexes[start + to] = leftIndexes[i++];
+      }
     }
   };
-  sort(start, end);
+
+  return (indexes, start, end) => {
+    const length = end - start;
+    if (length > keys.length) {
+      keys = new Array<K>(length);
+      leftKeys = new Array<K>(length >> 1);
+      leftIndexes = new Int32Array(length >> 1);
+    }
+    sort(indexes, start, 0, length);
+  };
 }

@@ -1,75 +1,60 @@
-import type { Comparison } from './criteria.js';
-import { mergeSort } from './merge-sort.js';
+import type { RangeSort } from './merge-sort.js';
 import { RADIX_LENGTH, RADIX_ROUNDS, WIDE_RADIX_LENGTH } from './thresholds.js';
 
 /**
- * Writes a 32-bit digit for each of `indexes` from `start` to `end`, such that a lower digit means a lower
- * key. Returns false if digits cannot tell these keys apart. `round` counts the digits that have tied.
+ * Writes an unsigned 32-bit digit for each index, such that a lower digit means an earlier key. Returns false
+ * if digits cannot tell these keys apart. `round` counts the digits on which they have tied.
  */
-export type Digitizer = (
-  indexes: number[],
-  start: number,
-  end: number,
-  digits: Int32Array,
-  round: number,
-) => boolean;
+export type Digitizer = (indexes: Int32Array, digits: Int32Array, round: number) => boolean;
 
-/** Sorts `indexes` from `start` to `end`, stably: by one digit, then each run of ties by the next. */
-export function radixSort(
-  indexes: number[],
-  start: number,
-  end: number,
-  digitize: Digitizer,
-  direction: number,
-  compare: Comparison<number>,
-): void {
-  if (end - start < RADIX_LENGTH) return mergeSort(indexes, start, end, compare);
-  const digits = new Int32Array(end - start);
-  const refine = (low: number, high: number, round: number): void => {
-    const own = digits.subarray(low - start, high - start);
-    if (round === RADIX_ROUNDS || !digitize(indexes, low, high, own, round)) {
-      return mergeSort(indexes, low, high, compare);
-    }
-    if (direction < 0) for (let i = 0; i < own.length; i++) own[i] = ~own[i];
-    sortByDigit(indexes, low, own);
-    for (let i = 0, j = 1; i < own.length; i = j++) {
-      while (j < own.length && own[j] === own[i]) j++;
-      if (j - i >= RADIX_LENGTH) refine(low + i, low + j, round + 1);
-      else if (j - i > 1) mergeSort(indexes, low + i, low + j, compare);
+/** Sorts by one digit, then each run of ties by the next. Short runs, and stubborn ones, go to `fallback`. */
+export function radixSort(digitize: Digitizer, fallback: RangeSort): RangeSort {
+  const sort = (indexes: Int32Array, start: number, end: number, round = 0, memory?: Int32Array): void => {
+    const length = end - start;
+    if (length < RADIX_LENGTH || round === RADIX_ROUNDS) return fallback(indexes, start, end);
+    const range = indexes.subarray(start, end);
+    const digits = memory ?? new Int32Array(length);
+    if (!digitize(range, digits, round)) return fallback(indexes, start, end);
+    sortByDigit(range, digits);
+    for (let i = 0, j = 1; i < length; i = j++) {
+      while (j < length && digits[j] === digits[i]) j++;
+      if (j - i >= RADIX_LENGTH) sort(indexes, start + i, start + j, round + 1, digits.subarray(i, j));
+      else if (j - i > 1) fallback(indexes, start + i, start + j);
     }
   };
-  refine(start, end, 0);
+  return sort;
 }
 
-/** Sorts `digits` as unsigned integers, lowest bits first, moving the indexes from `start` along. */
-function sortByDigit(indexes: number[], start: number, digits: Int32Array): void {
+/** Sorts the digits, lowest bits first, moving the indexes along. */
+function sortByDigit(indexes: Int32Array, digits: Int32Array): void {
   const { length } = digits;
   const bits = length < WIDE_RADIX_LENGTH ? 8 : 11;
-  const mask = (1 << bits) - 1;
-  const buckets = new Int32Array(mask + 1);
-  // Digit and index lie side by side, so that a move touches one cache line.
-  let from = new Int32Array(2 * length);
-  let to = new Int32Array(2 * length);
-  let varying = 0;
-  for (let i = 0; i < length; i++) {
-    from[2 * i] = digits[i];
-    from[2 * i + 1] = indexes[start + i];
-    varying |= digits[i] ^ digits[0];
-  }
+  const memory = new Int32Array(2 * length + (1 << bits));
+  const buckets = memory.subarray(2 * length);
+  let from = [digits, indexes];
+  let to: Int32Array[] = [memory.subarray(0, length), memory.subarray(length, 2 * length)];
   for (let shift = 0; shift < 32; shift += bits) {
-    if (((varying >>> shift) & mask) === 0) continue;
-    buckets.fill(0);
-    for (let i = 0; i < from.length; i += 2) buckets[(from[i] >>> shift) & mask] += 2;
-    for (let bucket = 0, sum = 0; bucket <= mask; bucket++) buckets[bucket] = sum += buckets[bucket];
-    for (let i = from.length - 2; i >= 0; i -= 2) {
-      const at = (buckets[(from[i] >>> shift) & mask] -= 2);
-      to[at] = from[i];
-      to[at + 1] = from[i + 1];
-    }
-    [from, to] = [to, from];
+    if (distribute(from, to, buckets.fill(0), shift)) [from, to] = [to, from];
   }
-  for (let i = 0; i < length; i++) {
-    digits[i] = from[2 * i];
-    indexes[start + i] = from[2 * i + 1];
+  digits.set(from[0]);
+  indexes.set(from[1]);
+}
+
+/** One stable pass on the bits from `shift`. Returns false, and moves nothing, if they are all alike. */
+function distribute(
+  [digits, indexes]: Int32Array[],
+  [toDigits, toIndexes]: Int32Array[],
+  buckets: Int32Array,
+  shift: number,
+): boolean {
+  const mask = buckets.length - 1;
+  for (let i = 0; i < digits.length; i++) buckets[(digits[i] >>> shift) & mask]++;
+  if (buckets[(digits[0] >>> shift) & mask] === digits.length) return false;
+  for (let i = 1; i <= mask; i++) buckets[i] += buckets[i - 1];
+  for (let i = digits.length - 1; i >= 0; i--) {
+    const place = --buckets[(digits[i] >>> shift) & mask];
+    toDigits[place] = digits[i];
+    toIndexes[place] = indexes[i];
   }
+  return true;
 }

@@ -1,51 +1,63 @@
-import { readColumn, type Column } from './column.js';
+import { readColumn } from './column.js';
 import type { Criterion } from './criteria.js';
-import { mergeSort } from './merge-sort.js';
-import { radixSort } from './radix-sort.js';
 
-/** The order engine: the indexes that sort `items`, by the first criterion, then each run of ties by the next. */
-export function sortIndexes<T>(items: readonly T[], criteria: readonly Criterion<T>[]): number[] {
-  const columns = criteria.map((criterion) => readColumn(items, criterion));
-  const indexes = new Array<number>(items.length);
-  for (let i = 0; i < indexes.length; i++) indexes[i] = i;
-
-  const sort = (start: number, end: number, level: number): void => {
+/**
+ * The order engine. Sorts `indexes` in place by the items that they point to: by the first criterion, then
+ * each run of ties by the next. By default they are all the indexes of the list.
+ */
+export function sortIndexes<T>(
+  items: readonly T[],
+  criteria: readonly Criterion<T>[],
+  indexes = allIndexes(items.length),
+): Int32Array {
+  const columns = criteria.map((criterion) => readColumn(items, indexes, criterion));
+  const sortRange = (start: number, end: number, level: number): void => {
     if (end - start < 2 || level === columns.length) return;
-    const column = columns[level];
-    const { compare, digitize, criterion } = column;
-    const blanks = moveBlanks(indexes, start, end, column);
-    if (criterion.blanks > 0) sort(end - blanks, end, level + 1);
-    else sort(start, start + blanks, level + 1);
-    const low = criterion.blanks > 0 ? start : start + blanks;
-    const high = low + (end - start - blanks);
-
-    let sorted = low + 1;
-    while (sorted < high && compare(indexes[sorted - 1], indexes[sorted]) <= 0) sorted++;
-    if (sorted < high) {
-      if (digitize) radixSort(indexes, low, high, digitize, criterion.direction, compare);
-      else mergeSort(indexes, low, high, compare);
+    const { isAfter, sort, blanks } = columns[level];
+    if (blanks) {
+      const areFirst = criteria[level].blanks < 0;
+      const border = partition(indexes, start, end, blanks, +areFirst);
+      if (areFirst) sortRange(start, (start = border), level + 1);
+      else {
+        sortRange(border, end, level + 1);
+        end = border;
+      }
     }
+
+    let sorted = start + 1;
+    while (sorted < end && !isAfter(indexes[sorted - 1], indexes[sorted])) sorted++;
+    if (sorted < end) sort(indexes, start, end);
 
     if (level + 1 === columns.length) return;
-    for (let i = low, j = i + 1; i < high; i = j++) {
-      while (j < high && compare(indexes[i], indexes[j]) === 0) j++;
-      sort(i, j, level + 1);
+    for (let i = start, j = i + 1; i < end; i = j++) {
+      while (j < end && !isAfter(indexes[j], indexes[i])) j++;
+      sortRange(i, j, level + 1);
     }
   };
-  sort(0, indexes.length, 0);
+  sortRange(0, indexes.length, 0);
   return indexes;
 }
 
-/** Moves the blanks to their end of the range, stably, and counts them. */
-function moveBlanks(indexes: number[], start: number, end: number, { isBlank, criterion }: Column): number {
-  if (!isBlank) return 0;
-  const leading = criterion.blanks > 0 ? 0 : 1;
+function allIndexes(length: number): Int32Array {
+  const indexes = new Int32Array(length);
+  for (let i = 0; i < length; i++) indexes[i] = i;
+  return indexes;
+}
+
+/** Moves the indexes whose flag is `leading` to the front of the range, stably, and returns where they end. */
+function partition(
+  indexes: Int32Array,
+  start: number,
+  end: number,
+  flags: Uint8Array,
+  leading: number,
+): number {
   const trailing: number[] = [];
-  let to = start;
+  let border = start;
   for (let i = start; i < end; i++) {
-    if (isBlank[indexes[i]] === leading) indexes[to++] = indexes[i];
+    if (flags[indexes[i]] === leading) indexes[border++] = indexes[i];
     else trailing.push(indexes[i]);
   }
-  for (const index of trailing) indexes[to++] = index;
-  return leading ? end - start - trailing.length : trailing.length;
+  indexes.set(trailing, border);
+  return border;
 }

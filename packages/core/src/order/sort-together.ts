@@ -49,7 +49,7 @@ export function sortTogether(
       RangeError,
     );
   });
-  const indexes = sortIndexes(arrays[0], criteria);
+  const indexes = [...sortIndexes(arrays[0], criteria)];
   return lists.map((list, i) =>
     isTypedArray(list)
       ? (list as unknown as unknown[]).map((_, place) => arrays[i][indexes[place]])

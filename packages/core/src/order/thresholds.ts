@@ -4,7 +4,7 @@
 export const RUN_LENGTH = 8;
 
 /** Shorter ranges are sorted by comparison: clearing the radix sort's buckets would cost more. */
-export const RADIX_LENGTH = 96;
+export const RADIX_LENGTH = 64;
 
 /** Longer ranges are sorted by 11 bits at a time rather than 8. */
 export const WIDE_RADIX_LENGTH = 4096;

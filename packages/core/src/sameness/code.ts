@@ -1,4 +1,4 @@
-import { BYTES, FLOAT, STRING } from './tokens.js';
+import { BYTES, FLOAT, integerToken, STRING } from './tokens.js';
 
 /** A growing buffer that holds one code. */
 export class Code {
@@ -14,6 +14,22 @@ export class Code {
   token(token: number): void {
     this.#reserve(5);
     this.end = writeToken(this.bytes, this.end, token);
+  }
+
+  /** Writes the integers that a list begins with, as far as they fit, and counts them. */
+  integers(members: readonly unknown[]): number {
+    // Rows of numbers are common and long, and this loop keeps the buffer in registers.
+    const { bytes } = this;
+    let { end } = this;
+    let i = 0;
+    for (; i < members.length && end + 5 <= bytes.length; i++) {
+      const member = members[i];
+      const token = typeof member === 'number' ? integerToken(member) : 0;
+      if (token === 0) break;
+      end = writeToken(bytes, end, token);
+    }
+    this.end = end;
+    return i;
   }
 
   float(value: number): void {

@@ -100,7 +100,7 @@ class Encoder {
 
   #list(members: unknown[], loose: boolean): void {
     this.#code.token(tag.LIST);
-    for (let i = 0; i < members.length; i++) this.#value(members[i], loose);
+    for (let i = this.#code.integers(members); i < members.length; i++) this.#value(members[i], loose);
     this.#code.token(tag.END);
   }
 
@@ -197,15 +197,18 @@ class Encoder {
   }
 }
 
-// Two insertion sorts, since one that met both integers and strings would be slow on either.
-
 function sortTokens(tokens: Int32Array, start: number, end: number): void {
   if (end - start > SHORT_LIST) return void tokens.subarray(start, end).sort();
   for (let i = start + 1; i < end; i++) {
-    const token = tokens[i];
-    let j = i;
-    for (; j > start && tokens[j - 1] > token; j--) tokens[j] = tokens[j - 1];
-    tokens[j] = token;
+    // It sinks all the way by arithmetic: a branch on shuffled data would cost more than the steps it saves.
+    let low = tokens[i];
+    for (let j = i; j > start; j--) {
+      const gap = tokens[j - 1] - low;
+      const drop = gap & (gap >> 31);
+      tokens[j] = tokens[j - 1] - drop;
+      low += drop;
+    }
+    tokens[start] = low;
   }
 }
 

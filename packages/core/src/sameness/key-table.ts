@@ -3,7 +3,14 @@ import type { Code } from './code.js';
 import { Dictionary } from './dictionary.js';
 import { encode, encoding } from './encode.js';
 import type { Rules } from './rules.js';
-import { NATIVE_LENGTH, NATIVE_STRINGS, SLACK, SMALL_INTEGERS } from './thresholds.js';
+import {
+  CACHED_STRINGS,
+  NATIVE_LENGTH,
+  NATIVE_STRINGS,
+  SHORT_STRING,
+  SLACK,
+  SMALL_INTEGERS,
+} from './thresholds.js';
 
 /** A value made ready for a table. Strings and small integers stand for themselves. */
 export type Key = Code | string | number;
@@ -28,8 +35,8 @@ export class KeyTable {
   #integers: number[] = [];
   /** A string carries its native hash, which makes a Map faster than any hash of ours. */
   readonly #strings = new Map<string, number>();
-  /** Once the Map has been full, a string that it lacks may be among the codes. */
-  #overflowed = false;
+  /** New strings shorter than this go among the codes instead. It rises as the Map fills, and never falls. */
+  #spillBelow = 0;
 
   constructor(rules: Rules) {
     this.#rules = rules;
@@ -67,7 +74,7 @@ export class KeyTable {
     if (copy.length > 0 || encoding > 0) {
       this.#dictionary.close();
       copy.#dictionary = this.#dictionary;
-      copy.#overflowed = this.#overflowed;
+      copy.#spillBelow = this.#spillBelow;
       copy.#codes = this.#codes.renumber(ids);
       copy.#integers = this.#integers.map((id) => ids[id] ?? -1);
       this.#strings.forEach((id, text) => ids[id] >= 0 && copy.#strings.set(text, ids[id]));
@@ -80,10 +87,14 @@ export class KeyTable {
     const held = (typeof key === 'number' ? this.#integers[key] : this.#strings.get(key)) ?? -1;
     if (held >= floor) return held;
     if (typeof key === 'number') return (this.#integers[key] = id);
-    if (held < 0 && (this.#overflowed ||= this.#strings.size >= NATIVE_STRINGS)) {
+    if (held < 0 && key.length < this.#spillBelow)
       return this.#codes.claim(encode(key, this.#rules), id, floor);
+    if (id >= 0 && this.#strings.set(key, id).size >= CACHED_STRINGS) {
+      this.#spillBelow = Math.max(
+        this.#spillBelow,
+        this.#strings.size < NATIVE_STRINGS ? SHORT_STRING : Infinity,
+      );
     }
-    if (id >= 0) this.#strings.set(key, id);
     return id;
   }
 }

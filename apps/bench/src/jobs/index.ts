@@ -1,0 +1,6 @@
+import { collectionJobs } from './collections.js';
+import { countingJobs } from './counting.js';
+import { distinctJobs } from './distinct.js';
+import { sortingJobs } from './sorting.js';
+
+export const jobs = [...distinctJobs, ...countingJobs, ...sortingJobs, ...collectionJobs];

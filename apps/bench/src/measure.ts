@@ -1,0 +1,66 @@
+import { median } from 'd3-array';
+import { concat, from, NEVER, type OperatorFunction } from 'rxjs';
+import { Bench } from 'tinybench';
+
+export interface Timing {
+  milliseconds: number;
+  /** The median absolute deviation, as a fraction of the median. */
+  spread: number;
+}
+
+export function collectGarbage(): void {
+  if (!globalThis.gc) throw new Error('The benchmark must collect garbage; run node with --expose-gc.');
+  // The second collection waits for the first one's array buffers to be freed.
+  globalThis.gc();
+  globalThis.gc();
+}
+
+/** Heap plus array buffers after a collection, in bytes. */
+export function memoryInUse(): number {
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** Times the tasks in turns, so that a slow spell of the machine falls on all of them. `prepare` is not timed. */
+export function time(tasks: (() => unknown)[], rounds: number, prepare?: () => void): Timing[] {
+  const beforeEach = (): void => {
+    prepare?.();
+    collectGarbage();
+  };
+  const samples = tasks.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    const bench = new Bench({ time: 0, iterations: 1, warmup: false, throws: true });
+    tasks.forEach((task, i) => bench.add(String(i), () => void task(), { async: false, beforeEach }));
+    bench
+      .runSync()
+      .forEach(({ result }, i) => samples[i].push(result.state === 'completed' ? result.latency.mean : NaN));
+  }
+  return samples.map((times) => {
+    const milliseconds = median(times) ?? NaN;
+    return { milliseconds, spread: (median(times, (t) => Math.abs(t - milliseconds)) ?? NaN) / milliseconds };
+  });
+}
+
+/** What an operator holds while it is still subscribed, having seen the items, and how many values it emitted. */
+export function memoryHeld<T>(
+  items: Iterable<T>,
+  operator: OperatorFunction<T, unknown>,
+): { bytes: number; emitted: number } {
+  const before = memoryInUse();
+  let emitted = 0;
+  let last: unknown;
+  const subscription = concat(from(items), NEVER)
+    .pipe(operator)
+    .subscribe((value) => {
+      emitted++;
+      last = value;
+    });
+  const bytes = memoryInUse() - before;
+  subscription.unsubscribe();
+  return { bytes, emitted: last === undefined ? 0 : emitted };
+}
+
+export function rounded(value: number): number {
+  return Number(value.toPrecision(3));
+}

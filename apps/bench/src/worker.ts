@@ -1,0 +1,22 @@
+// Takes one measurement and prints it as JSON. Each gets a process, so that none inherits another's heap.
+import { fill, soak } from './endurance.js';
+import { season } from './season.js';
+
+const [kind, name] = process.argv.slice(2);
+
+const measurements: Record<string, () => Promise<unknown> | unknown> = {
+  job: async () => {
+    const [{ jobs }, { race }] = await Promise.all([import('./jobs/index.js'), import('./race.js')]);
+    return race(jobs[Number(name)]);
+  },
+  growth: async () => {
+    const { grow, growthCases } = await import('./growth.js');
+    return grow(growthCases[Number(name)]);
+  },
+  live: async () => (await import('./live-sort.js')).raceLiveSort(),
+  soak: () => soak(name),
+  capacity: () => fill(name),
+};
+
+season();
+console.log(JSON.stringify(await measurements[kind]()));
