@@ -1,7 +1,7 @@
 import { difference, frequencies as count, stableKey, unique, ValueMap } from '@orderwise/core';
 import { distinctDeep, distinctUnordered, frequencies, sortKeepingFixed, type Order } from '@orderwise/rxjs';
 import { range } from 'd3-array';
-import { map, pipe } from 'rxjs';
+import { map, pipe, Subject } from 'rxjs';
 import { below, seeded, word } from './data.js';
 import { lastOf } from './job.js';
 
@@ -12,8 +12,14 @@ class Point {
   ) {}
 }
 
+/** An app has subscriptions open. With none, each collection would discard RxJS's compiled code, and ours. */
+const open = new Subject<string[]>();
+
 /** Shows the library many kinds of input, as an app would, so that no figure rests on code compiled for one. */
 export function season(): void {
+  open.pipe(distinctUnordered(), sortKeepingFixed(), frequencies()).subscribe();
+  open.next(['a']);
+
   const random = seeded();
   const n = (): number => below(random, 2000) - 200;
   const scalars = [

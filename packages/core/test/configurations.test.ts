@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { configurations } from './configurations.js';
 
 const [[, shipped], [, tiny], [, colliding]] = configurations;
@@ -8,11 +8,13 @@ test('hashes collide in one configuration only', () => {
   expect(shipped.hash([1])).not.toBe(shipped.hash('b'));
 });
 
-test('tiny thresholds change how a sort proceeds', () => {
-  const comparisons = ({ argsort }) => {
-    const seen = [];
-    argsort([8, 7, 6, 5, 4, 3, 2, 1], { compare: (a, b) => (seen.push([a, b]), a - b) });
-    return seen;
+test('tiny thresholds change how a table is kept', () => {
+  const takesLongStrings = ({ unique }) => {
+    const set = vi.spyOn(Map.prototype, 'set');
+    unique(['x'.repeat(100)]);
+    const { length } = set.mock.calls.filter(([key]) => key?.length === 100);
+    set.mockRestore();
+    return length;
   };
-  expect(comparisons(tiny)).not.toEqual(comparisons(shipped));
+  expect([shipped, tiny].map(takesLongStrings)).toEqual([1, 0]);
 });

@@ -3,17 +3,15 @@ import { vi } from 'vitest';
 const thresholds = {
   '../src/sameness/thresholds.js': {
     SHORT_LIST: 2,
+    BAG_TOKENS: 3,
     DICTIONARY_SIZE: 3,
     WORD_LENGTH: 2,
     SMALL_INTEGERS: 2,
-    CACHED_STRINGS: 2,
-    SHORT_STRING: 3,
     NATIVE_STRINGS: 5,
     NATIVE_LENGTH: 32,
     SLACK: 0,
   },
   '../src/order/thresholds.js': {
-    RUN_LENGTH: 2,
     RADIX_LENGTH: 3,
     WIDE_RADIX_LENGTH: 12,
     RADIX_ROUNDS: 2,

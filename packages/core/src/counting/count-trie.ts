@@ -18,7 +18,15 @@ export interface Leader {
 const BITS = 4;
 const WIDTH = 1 << BITS;
 
-export const NO_COUNTS: Counts = { root: 0, shift: 0 };
+export function toCounts(level: readonly Node[], shift = 0): Counts {
+  const nodes: Node[] = [];
+  for (let i = 0; i < level.length; i += WIDTH) {
+    const node = above(0);
+    for (let j = 0; j < WIDTH && i + j < level.length; j++) node[j] = level[i + j];
+    nodes.push(withPeak(node));
+  }
+  return nodes.length > 1 ? toCounts(nodes, shift + BITS) : { root: nodes[0] ?? 0, shift };
+}
 
 export function countAt({ root, shift }: Counts, id: number): number {
   if (id >>> shift >= WIDTH) return 0;
@@ -39,7 +47,9 @@ export function withChanges(
       root = above(root);
       shared = above(shared);
     }
-    root = assign(root, shared, shift, changes[i], changes[i + 1]);
+    root = writable(root, shared);
+    if (assign(root, shared, shift, changes[i], changes[i + 1]) > changes[i + 1])
+      lower(root, shift, changes[i]);
   }
   return { root, shift };
 }
@@ -70,19 +80,39 @@ export function byRank(a: Leader, b: Leader): number {
 }
 
 /** `shared` is the node at this place in the earlier counts: any other node is ours to change. */
-function assign(node: Node, shared: Node, shift: number, id: number, count: number): Node {
-  if (shift < 0) return count;
-  const copy = node === 0 ? above(0) : node === shared ? (node as Node[]).slice() : (node as Node[]);
-  const i = (id >>> shift) % WIDTH;
-  const before = peakOf(copy[i]);
-  const after = peakOf((copy[i] = assign(copy[i], shared && (shared as Node[])[i], shift - BITS, id, count)));
-  if (after >= peakOf(copy)) copy[WIDTH] = after;
-  else if (before === peakOf(copy)) {
-    let peak = 0;
-    for (let j = 0; j < WIDTH; j++) peak = Math.max(peak, peakOf(copy[j]));
-    copy[WIDTH] = peak;
+function writable(node: Node, shared: Node): Node[] {
+  return node === 0 ? above(0) : node === shared ? (node as Node[]).slice() : (node as Node[]);
+}
+
+/** Sets a count, raises the peaks above it, and returns the count that it replaced. */
+function assign(node: Node[], shared: Node, shift: number, id: number, count: number): number {
+  for (; ; shift -= BITS) {
+    const i = (id >>> shift) & (WIDTH - 1);
+    const child = node[i];
+    if (count > peakOf(node)) node[WIDTH] = count;
+    if (shift === 0) {
+      node[i] = count;
+      return child as number;
+    }
+    shared &&= (shared as Node[])[i];
+    node = child === 0 || child === shared ? (node[i] = writable(child, shared)) : (child as Node[]);
   }
-  return copy;
+}
+
+/** Corrects the peaks above a count that has fallen, and says whether this node's changed. */
+function lower(node: Node[], shift: number, id: number): boolean {
+  const peak = peakOf(node);
+  return (
+    (shift === 0 || lower(node[(id >>> shift) % WIDTH] as Node[], shift - BITS, id)) &&
+    peakOf(withPeak(node)) < peak
+  );
+}
+
+function withPeak(node: Node[]): Node[] {
+  let peak = 0;
+  for (let i = 0; i < WIDTH; i++) peak = Math.max(peak, peakOf(node[i]));
+  node[WIDTH] = peak;
+  return node;
 }
 
 function peakOf(node: Node): number {

@@ -32,6 +32,22 @@ describe.each(configurations)('%s', (_, { frequencies }) => {
   });
 });
 
+test('a list that begins with bytes agrees with the model', () => {
+  const item = fc.oneof(
+    { arbitrary: fc.constantFrom(0, -0, 1, 255), weight: 9 },
+    fc.constantFrom(256, -1, 0.5, '1', 1n),
+  );
+  fc.assert(
+    fc.property(fc.array(item), (items) => {
+      expectTable(
+        frequencies(items),
+        items.reduce((entries, key) => naiveAdd(entries, key, 1), []),
+        items,
+      );
+    }),
+  );
+});
+
 test.each([15, 16, 17, 256, 257, 4097])('top agrees with a sort of %i keys', (size) => {
   fc.assert(
     fc.property(

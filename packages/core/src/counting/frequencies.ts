@@ -36,8 +36,9 @@ export function frequencies<T, K = T>(
     }
   };
   if (select === identity && weigh === one && (Array.isArray(items) || isTypedArray(items))) {
-    countPlainly(items as ArrayLike<K>, add);
-    total = items.length;
+    const list = items as ArrayLike<K>;
+    total = list.length;
+    for (let i = isByte(list[0]) ? countBytes(list, add) : 0; i < total; i++) add(list[i], 1);
   } else {
     each('frequencies', 'items', items, (item) => {
       const weight = checkWeight('frequencies', 'weight', weigh(item), total);
@@ -48,12 +49,20 @@ export function frequencies<T, K = T>(
   return new Tally(table, keys, counts, total).snapshot();
 }
 
-/** With no callbacks to run, a byte needs the table only the first time, and once more at the end. */
-function countPlainly<K>(items: ArrayLike<K>, add: (key: K, weight: number) => void): void {
-  const bytes = new Array<number>(256).fill(0);
-  for (let i = 0, { length } = items; i < length; i++) {
-    const item = items[i];
-    if (typeof item !== 'number' || (item & 255) !== item || bytes[item & 255]++ === 0) add(item, 1);
+/** Counts the bytes that a list begins with, and says how many there were. Only a byte's first visit looks it up. */
+function countBytes<K>(list: ArrayLike<K>, add: (key: K, weight: number) => void): number {
+  const counts = new Array<number>(256).fill(0);
+  const firsts: K[] = [];
+  let i = 0;
+  for (const { length } = list; i < length; i++) {
+    const item = list[i];
+    if (!isByte(item)) break;
+    if (counts[item]++ === 0) firsts.push(item);
   }
-  bytes.forEach((count, byte) => count > 1 && add(byte as K, count - 1));
+  for (const byte of firsts) add(byte, counts[byte as number]);
+  return i;
+}
+
+function isByte(value: unknown): value is number {
+  return typeof value === 'number' && (value & 255) === value;
 }

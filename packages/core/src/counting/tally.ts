@@ -1,5 +1,5 @@
 import type { Key, KeyTable } from '../sameness/key-table.js';
-import { NO_COUNTS } from './count-trie.js';
+import { toCounts } from './count-trie.js';
 import { Journal } from './journal.js';
 import { Frequencies, type Ledger } from './snapshot.js';
 import { JOURNAL_LENGTH } from './thresholds.js';
@@ -8,21 +8,19 @@ import { JOURNAL_LENGTH } from './thresholds.js';
 export class Tally<K> {
   readonly table: KeyTable;
   readonly keys: K[];
-  readonly counts: number[] = [];
-  size = 0;
+  readonly counts: number[];
+  size: number;
   /** Kept by the owner, who knows best how to avoid rounding. */
-  total = 0;
+  total: number;
   readonly #ledger: Ledger<K>;
-  #journal = new Journal(NO_COUNTS);
+  #journal: Journal;
 
-  /** `table` has numbered `keys`, whose counts are `counts`. */
+  /** `table` has numbered `keys`, whose counts, all above 0, are `counts`. */
   constructor(table: KeyTable, keys: K[] = [], counts: number[] = [], total = 0) {
     this.#ledger = { table: (this.table = table), keys: (this.keys = keys), formerIds: [] };
     this.total = total;
-    counts.forEach((count, id) => {
-      this.counts.push(0);
-      this.set(id, count);
-    });
+    this.size = counts.length;
+    this.#journal = new Journal(toCounts((this.counts = counts)));
   }
 
   /** The id of a key that is about to be counted. One that is new, or back, goes last. */

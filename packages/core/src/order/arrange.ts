@@ -2,6 +2,7 @@ import { checkInteger, checkOptional, reject } from '../arguments/checks.js';
 import { toCriteria, type Order } from './criteria.js';
 import { fromEnd, placeSlots } from './place-slots.js';
 import { sortIndexes } from './sort-indexes.js';
+import { sortNatively } from './sort-natively.js';
 
 /** The items that a sort does not get to place. Negative indexes count from the end. */
 export interface Pins<T> {
@@ -47,8 +48,10 @@ export function arranger<T>(
     let free: Int32Array = memory.subarray(length, length + freeCount);
     if (slotted.length > 0) free = settle(slotted, free);
     for (const { from, to } of slotted) result[to] = items[from];
-    const sorted = sortIndexes(items, criteria, memory.subarray(0, looseCount));
-    for (let i = 0; i < looseCount; i++) if (sorted[i] !== free[i]) result[free[i]] = items[sorted[i]];
+    const loose = memory.subarray(0, looseCount);
+    const sorted = sortNatively(items, loose, criteria);
+    if (!sorted) sortIndexes(items, criteria, loose);
+    for (let i = 0; i < looseCount; i++) result[free[i]] = sorted ? sorted[i] : items[loose[i]];
     return result;
   };
 }

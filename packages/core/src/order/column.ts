@@ -1,14 +1,14 @@
 import { isBlank } from './blanks.js';
 import { BLANK, BOOLEAN, checkKey, compareNaturally, DATE, NUMBER, STRING } from './compare.js';
-import { checkResult, type Criterion } from './criteria.js';
-import { mergeSort, type IsAfter, type RangeSort } from './merge-sort.js';
+import { checkResult, type Comparison, type Criterion } from './criteria.js';
 import { numberSort } from './number-sort.js';
+import type { RangeSort } from './radix-sort.js';
 import { stringSort } from './string-sort.js';
 
 /** The keys of a list under one criterion, and the fastest way to order them. Blanks are the caller's job. */
 export interface Column {
   /** Compares the keys at two indexes. */
-  readonly isAfter: IsAfter<number>;
+  readonly compare: Comparison<number>;
   readonly sort: RangeSort;
   /** 1 at each index whose key is blank, if any is. */
   readonly blanks: Uint8Array | undefined;
@@ -47,21 +47,24 @@ export function readColumn<T>(items: readonly T[], indexes: Int32Array, criterio
     for (const index of indexes) times[index] = direction * Number(keys[index]);
     return numberColumn(times, blanks);
   }
-  if (kinds === 1 << STRING) {
-    const strings = keys as string[];
-    const isAfter: IsAfter<string> = direction > 0 ? (a, b) => a > b : (a, b) => a < b;
-    return {
-      isAfter: (a, b) => isAfter(strings[a], strings[b]),
-      sort: stringSort(strings, isAfter, direction),
-      blanks,
-    };
-  }
-  const isAfter: IsAfter<unknown> = compare
-    ? (a, b) => direction * checkResult(caller, compare(a, b)) > 0
-    : (a, b) => direction * compareNaturally(caller, a, b) > 0;
-  return { isAfter: (a, b) => isAfter(keys[a], keys[b]), sort: mergeSort(keys, isAfter), blanks };
+  const compareAt: Comparison<number> = compare
+    ? (a, b) => direction * checkResult(caller, compare(keys[a], keys[b]))
+    : (a, b) => direction * compareNaturally(caller, keys[a], keys[b]);
+  // Sorted as an array, since only that sort takes advantage of runs that are already in order.
+  const sort: RangeSort = (list, start, end) =>
+    list.set([...list.subarray(start, end)].sort(compareAt), start);
+  const areStrings = kinds === 1 << STRING;
+  return {
+    compare: compareAt,
+    sort: areStrings ? stringSort(keys as string[], direction, sort) : sort,
+    blanks,
+  };
 }
 
 function numberColumn(keys: Float64Array, blanks: Uint8Array | undefined): Column {
-  return { isAfter: (a, b) => keys[a] > keys[b], sort: numberSort(keys), blanks };
+  return {
+    compare: (a, b) => (keys[a] > keys[b] ? 1 : keys[a] < keys[b] ? -1 : 0),
+    sort: numberSort(keys),
+    blanks,
+  };
 }

@@ -1,28 +1,48 @@
-import type { RangeSort } from './merge-sort.js';
-import { RADIX_LENGTH, RADIX_ROUNDS, WIDE_RADIX_LENGTH } from './thresholds.js';
+import { RADIX_LENGTH, WIDE_RADIX_LENGTH } from './thresholds.js';
+
+/** Sorts `indexes` from `start` to `end`, stably, by the keys that they point to. */
+export type RangeSort = (indexes: Int32Array, start: number, end: number) => void;
 
 /**
- * Writes an unsigned 32-bit digit for each index, such that a lower digit means an earlier key. Returns false
- * if digits cannot tell these keys apart. `round` counts the digits on which they have tied.
+ * Writes an unsigned 32-bit digit for each index of a range, such that a lower digit means an earlier key. Returns false
+ * if it has left the range sorted instead. `round` counts the digits on which these keys have tied.
  */
-export type Digitizer = (indexes: Int32Array, digits: Int32Array, round: number) => boolean;
+export type Digitizer = (
+  indexes: Int32Array,
+  digits: Int32Array,
+  start: number,
+  end: number,
+  round: number,
+) => boolean;
 
-/** Sorts by one digit, then each run of ties by the next. Short runs, and stubborn ones, go to `fallback`. */
-export function radixSort(digitize: Digitizer, fallback: RangeSort): RangeSort {
-  const sort = (indexes: Int32Array, start: number, end: number, round = 0, memory?: Int32Array): void => {
-    const length = end - start;
-    if (length < RADIX_LENGTH || round === RADIX_ROUNDS) return fallback(indexes, start, end);
-    const range = indexes.subarray(start, end);
-    const digits = memory ?? new Int32Array(length);
-    if (!digitize(range, digits, round)) return fallback(indexes, start, end);
-    sortByDigit(range, digits);
-    for (let i = 0, j = 1; i < length; i = j++) {
-      while (j < length && digits[j] === digits[i]) j++;
-      if (j - i >= RADIX_LENGTH) sort(indexes, start + i, start + j, round + 1, digits.subarray(i, j));
-      else if (j - i > 1) fallback(indexes, start + i, start + j);
+/** Sorts by one digit, then each run of ties by the next. */
+export function radixSort(digitize: Digitizer): RangeSort {
+  let digits: Int32Array | undefined;
+  const sort = (indexes: Int32Array, start: number, end: number, round = 0): void => {
+    const own = (digits ??= new Int32Array(indexes.length));
+    if (!digitize(indexes, own, start, end, round)) return;
+    if (end - start < RADIX_LENGTH) insertByDigit(indexes, own, start, end);
+    else sortByDigit(indexes.subarray(start, end), own.subarray(start, end));
+    for (let i = start, j = i + 1; i < end; i = j++) {
+      while (j < end && own[j] === own[i]) j++;
+      if (j - i > 1) sort(indexes, i, j, round + 1);
     }
   };
   return sort;
+}
+
+function insertByDigit(indexes: Int32Array, digits: Int32Array, start: number, end: number): void {
+  for (let i = start + 1; i < end; i++) {
+    const index = indexes[i];
+    const digit = digits[i];
+    let j = i;
+    for (; j > start && digits[j - 1] >>> 0 > digit >>> 0; j--) {
+      indexes[j] = indexes[j - 1];
+      digits[j] = digits[j - 1];
+    }
+    indexes[j] = index;
+    digits[j] = digit;
+  }
 }
 
 /** Sorts the digits, lowest bits first, moving the indexes along. */

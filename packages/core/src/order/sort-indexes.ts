@@ -13,7 +13,7 @@ export function sortIndexes<T>(
   const columns = criteria.map((criterion) => readColumn(items, indexes, criterion));
   const sortRange = (start: number, end: number, level: number): void => {
     if (end - start < 2 || level === columns.length) return;
-    const { isAfter, sort, blanks } = columns[level];
+    const { compare, sort, blanks } = columns[level];
     if (blanks) {
       const areFirst = criteria[level].blanks < 0;
       const border = partition(indexes, start, end, blanks, +areFirst);
@@ -25,12 +25,12 @@ export function sortIndexes<T>(
     }
 
     let sorted = start + 1;
-    while (sorted < end && !isAfter(indexes[sorted - 1], indexes[sorted])) sorted++;
+    while (sorted < end && compare(indexes[sorted - 1], indexes[sorted]) <= 0) sorted++;
     if (sorted < end) sort(indexes, start, end);
 
     if (level + 1 === columns.length) return;
     for (let i = start, j = i + 1; i < end; i = j++) {
-      while (j < end && !isAfter(indexes[j], indexes[i])) j++;
+      while (j < end && compare(indexes[i], indexes[j]) === 0) j++;
       sortRange(i, j, level + 1);
     }
   };

@@ -74,6 +74,24 @@ describe.each(orderConfigurations)('%s', (_, { sortKeepingFixed, sortKeepingFixe
   });
 });
 
+test('a compare on whole items agrees with the model, with blanks or without', () => {
+  const item = fc.record({ key: fc.nat(3), id: fc.nat() });
+  const items = fc.oneof(fc.array(item), fc.array(fc.option(item, { nil: undefined })));
+  fc.assert(
+    fc.property(items, direction, fixed, (items, order, fixed) => {
+      const options = { ...order, fixed, compare: (a, b) => a.key - b.key };
+      expect(sortKeepingFixed(items, options)).toEqual(naiveSort(items, options));
+    }),
+  );
+});
+
+test('a compare that returns a boolean only for unequal keys is caught', () => {
+  const compare = (a, b) => (a === b ? 0 : a > b);
+  for (const order of [{ compare }, { compare, by: Number }]) {
+    expect(() => sortKeepingFixed([1, 1, 1, 0], order)).toThrow('the result of compare is true');
+  }
+});
+
 test('callbacks run once per item at most, and pinned items need no key', () => {
   const [by, thenBy] = [vi.fn((n) => n % 2), vi.fn((n) => n)];
   const [fixed, slot] = [vi.fn((n) => n === 5), vi.fn((n) => (n === 4 ? 0 : undefined))];

@@ -1,23 +1,30 @@
-import { mergeSort, type IsAfter, type RangeSort } from './merge-sort.js';
-import { radixSort } from './radix-sort.js';
+import { radixSort, type RangeSort } from './radix-sort.js';
+import { RADIX_ROUNDS } from './thresholds.js';
 
-/** Sorts by strings. A digit is the 32 bits of text that follow the prefix shared by the whole range. */
-export function stringSort(keys: readonly string[], isAfter: IsAfter<string>, direction: number): RangeSort {
-  const digitize = (indexes: Int32Array, digits: Int32Array): boolean => {
-    const start = sharedLength(keys, indexes);
+/**
+ * Sorts by strings. A digit is the 32 bits of text that follow the prefix shared by the whole range. Ranges
+ * that digits do not split, or split too slowly, go to `fallback`.
+ */
+export function stringSort(keys: readonly string[], direction: number, fallback: RangeSort): RangeSort {
+  return radixSort((indexes, digits, start, end, round) => {
+    const offset = sharedLength(keys, indexes, start, end);
     let varying = 0;
-    for (let i = 0; i < indexes.length; i++) {
-      digits[i] = digitAt(keys[indexes[i]], start) ^ (direction >> 1);
-      varying |= digits[i] ^ digits[0];
+    for (let i = start; i < end; i++) {
+      digits[i] = digitAt(keys[indexes[i]], offset) ^ (direction >> 1);
+      varying |= digits[i] ^ digits[start];
     }
-    return varying !== 0;
-  };
-  return radixSort(digitize, mergeSort(keys, isAfter));
+    if (varying !== 0 && round < RADIX_ROUNDS) return true;
+    // Runs of one repeated key are common, and need nothing more.
+    let i = start + 1;
+    while (i < end && keys[indexes[i]] === keys[indexes[start]]) i++;
+    if (i < end) fallback(indexes, start, end);
+    return false;
+  });
 }
 
-function sharedLength(keys: readonly string[], indexes: Int32Array): number {
-  let prefix = keys[indexes[0]];
-  for (let i = 1; i < indexes.length && prefix !== ''; i++) {
+function sharedLength(keys: readonly string[], indexes: Int32Array, start: number, end: number): number {
+  let prefix = keys[indexes[start]];
+  for (let i = start + 1; i < end && prefix !== ''; i++) {
     const key = keys[indexes[i]];
     // The engine compares a long slice many times faster than a loop, or `startsWith`, does.
     if (key.slice(0, prefix.length) === prefix) continue;

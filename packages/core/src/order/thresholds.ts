@@ -1,9 +1,6 @@
 // Where the engine changes method. No result depends on these, and the tests shrink them to prove it.
 
-/** The merge sort starts from runs of this length, sorted by insertion. */
-export const RUN_LENGTH = 8;
-
-/** Shorter ranges are sorted by comparison: clearing the radix sort's buckets would cost more. */
+/** Shorter ranges have their digits sorted by insertion: clearing the radix sort's buckets would cost more. */
 export const RADIX_LENGTH = 64;
 
 /** Longer ranges are sorted by 11 bits at a time rather than 8. */

@@ -75,7 +75,9 @@ export class CodeIndex {
   }
 
   #rehash(): void {
-    const slots = (this.#slots = new Int32Array(2 << (32 - Math.clz32(this.#size | 4))));
+    // Room for twice the records. While that is little memory, growing fourfold saves most of the rehashing.
+    const bits = 33 - Math.clz32(this.#size | 4);
+    const slots = (this.#slots = new Int32Array(2 ** (bits < 20 ? bits + (bits & 1) : bits)));
     const addressMask = (this.#addressMask =
       (-1 >>> Math.max(0, Math.clz32(this.#pages.length) - PAGE_BITS - 2)) | 0);
     this.#each((page, at, address) => {

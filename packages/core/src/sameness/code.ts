@@ -16,13 +16,25 @@ export class Code {
     this.end = writeToken(this.bytes, this.end, token);
   }
 
-  /** Writes the integers that a list begins with, as far as they fit, and counts them. */
+  /** With `distinct`, drops a token that repeats the one before it. */
+  tokens(tokens: Int32Array, length: number, distinct: boolean): void {
+    this.#reserve(5 * length);
+    const { bytes } = this;
+    let { end } = this;
+    for (let i = 0; i < length; i++) {
+      if (!distinct || i === 0 || tokens[i] !== tokens[i - 1]) end = writeToken(bytes, end, tokens[i]);
+    }
+    this.end = end;
+  }
+
+  /** Writes the integers that a list begins with, and counts them. */
   integers(members: readonly unknown[]): number {
+    this.#reserve(5 * members.length);
     // Rows of numbers are common and long, and this loop keeps the buffer in registers.
     const { bytes } = this;
     let { end } = this;
     let i = 0;
-    for (; i < members.length && end + 5 <= bytes.length; i++) {
+    for (const { length } = members; i < length; i++) {
       const member = members[i];
       const token = typeof member === 'number' ? integerToken(member) : 0;
       if (token === 0) break;

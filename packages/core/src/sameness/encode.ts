@@ -5,7 +5,8 @@ import { is, isOpaque, isPlain, tagOf } from './kinds.js';
 import { Limits, WORK_PER_MEMBER } from './limits.js';
 import type { Rules } from './rules.js';
 import { serialOf } from './serial-of.js';
-import { SHORT_LIST } from './thresholds.js';
+import { sortNames, sortTokens } from './short-sorts.js';
+import { BAG_TOKENS } from './thresholds.js';
 import * as tag from './tokens.js';
 
 /** An encoder whose buffer grew past this many bytes is not kept for the next value. */
@@ -38,9 +39,7 @@ export function encode(value: unknown, rules: Rules, dictionary?: Dictionary, id
 class Encoder {
   readonly #code = new Code();
   readonly #limits = new Limits();
-  /** A stack of the one-token members of the bags being written. */
-  #tokens = new Int32Array(64);
-  #top = 0;
+  readonly #tokens = new Int32Array(BAG_TOKENS);
   #rules!: Rules;
   #dictionary: Dictionary | undefined;
   #identify = serialOf;
@@ -100,47 +99,32 @@ class Encoder {
 
   #list(members: unknown[], loose: boolean): void {
     this.#code.token(tag.LIST);
-    for (let i = this.#code.integers(members); i < members.length; i++) this.#value(members[i], loose);
+    const written = typeof members[0] === 'number' ? this.#code.integers(members) : 0;
+    for (let i = written; i < members.length; i++) this.#value(members[i], loose);
     this.#code.token(tag.END);
   }
 
-  /** Writes the longer members sorted by their bytes, then the one-token members sorted as integers. */
+  /** Members that are all one token each are sorted as integers, and any others by their bytes. */
   #bag(members: unknown[], loose: boolean, distinct: boolean, areEntries = false): void {
     const code = this.#code;
-    const base = this.#top;
-    let starts: number[] | undefined;
+    const { length } = members;
+    const tokens = length > BAG_TOKENS ? new Int32Array(length) : this.#tokens;
+    let count = 0;
+    while (count < length && (tokens[count] = this.#token(members[count])) !== 0) count++;
     code.token(tag.BAG);
-    for (let i = 0; i < members.length; i++) {
-      const member = members[i];
-      const token = this.#token(member);
-      if (token !== 0) this.#push(token);
-      else {
-        (starts ??= []).push(code.end);
+    if (count === length) code.tokens(sortTokens(tokens, length), length, distinct);
+    else {
+      const starts: number[] = [];
+      for (const member of members) {
+        starts.push(code.end);
         if (areEntries) this.#list(member as unknown[], loose);
-        else this.#compound(member, loose);
+        else this.#value(member, loose);
       }
-    }
-    this.#limits.work += WORK_PER_MEMBER * members.length;
-    if (starts && starts.length > 1) {
       this.#limits.work += code.end - starts[0];
       code.sort(starts, distinct);
     }
-    const tokens = this.#tokens;
-    const top = this.#top;
-    sortTokens(tokens, base, top);
-    for (let i = base; i < top; i++) {
-      if (!distinct || i === base || tokens[i] !== tokens[i - 1]) code.token(tokens[i]);
-    }
-    this.#top = base;
+    this.#limits.work += WORK_PER_MEMBER * length;
     code.token(tag.END);
-  }
-
-  #push(token: number): void {
-    if (this.#top === this.#tokens.length) {
-      const tokens = this.#tokens;
-      (this.#tokens = new Int32Array(2 * this.#top)).set(tokens);
-    }
-    this.#tokens[this.#top++] = token;
   }
 
   #record(record: object, loose: boolean): void {
@@ -195,30 +179,4 @@ class Encoder {
     } else if (Object.keys(value).length > 0 && !isOpaque(value, prototype)) this.#record(value, loose);
     else this.#tagged(tag.IDENTITY, this.#identify(value));
   }
-}
-
-function sortTokens(tokens: Int32Array, start: number, end: number): void {
-  if (end - start > SHORT_LIST) return void tokens.subarray(start, end).sort();
-  for (let i = start + 1; i < end; i++) {
-    // It sinks all the way by arithmetic: a branch on shuffled data would cost more than the steps it saves.
-    let low = tokens[i];
-    for (let j = i; j > start; j--) {
-      const gap = tokens[j - 1] - low;
-      const drop = gap & (gap >> 31);
-      tokens[j] = tokens[j - 1] - drop;
-      low += drop;
-    }
-    tokens[start] = low;
-  }
-}
-
-function sortNames(names: string[]): string[] {
-  if (names.length > SHORT_LIST) return names.sort();
-  for (let i = 1; i < names.length; i++) {
-    const name = names[i];
-    let j = i;
-    for (; j > 0 && names[j - 1] > name; j--) names[j] = names[j - 1];
-    names[j] = name;
-  }
-  return names;
 }

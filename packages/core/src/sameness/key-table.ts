@@ -2,15 +2,8 @@ import { CodeIndex } from './code-index.js';
 import type { Code } from './code.js';
 import { Dictionary } from './dictionary.js';
 import { encode, encoding } from './encode.js';
-import type { Rules } from './rules.js';
-import {
-  CACHED_STRINGS,
-  NATIVE_LENGTH,
-  NATIVE_STRINGS,
-  SHORT_STRING,
-  SLACK,
-  SMALL_INTEGERS,
-} from './thresholds.js';
+import { toRules, type Rules } from './rules.js';
+import { NATIVE_LENGTH, NATIVE_STRINGS, SLACK, SMALL_INTEGERS } from './thresholds.js';
 
 /** A value made ready for a table. Strings and small integers stand for themselves. */
 export type Key = Code | string | number;
@@ -27,16 +20,17 @@ const SMALL_TABLE = 16384;
  * any state, the table included.
  */
 export class KeyTable {
+  /** Without a living instance, a full collection discards the engine's compiled code along with its shapes. */
+  static readonly specimen: unknown = new this(toRules('', {}));
+
   /** The number of ids given out, dead ones too. */
   length = 0;
   readonly #rules: Rules;
   #dictionary = new Dictionary();
   #codes = new CodeIndex();
   #integers: number[] = [];
-  /** A string carries its native hash, which makes a Map faster than any hash of ours. */
-  readonly #strings = new Map<string, number>();
-  /** New strings shorter than this go among the codes instead. It rises as the Map fills, and never falls. */
-  #spillBelow = 0;
+  /** A string carries its native hash, so a Map is fastest until it outgrows the caches. Then they become codes. */
+  #strings: Map<string, number> | undefined = new Map();
 
   constructor(rules: Rules) {
     this.#rules = rules;
@@ -74,26 +68,27 @@ export class KeyTable {
     if (copy.length > 0 || encoding > 0) {
       this.#dictionary.close();
       copy.#dictionary = this.#dictionary;
-      copy.#spillBelow = this.#spillBelow;
       copy.#codes = this.#codes.renumber(ids);
       copy.#integers = this.#integers.map((id) => ids[id] ?? -1);
-      this.#strings.forEach((id, text) => ids[id] >= 0 && copy.#strings.set(text, ids[id]));
+      copy.#strings = this.#strings && new Map();
+      this.#strings?.forEach((id, text) => ids[id] >= 0 && copy.#strings?.set(text, ids[id]));
     }
     return copy;
   }
 
   #claim(key: Key, id: number, floor: number): number {
     if (typeof key === 'object') return this.#codes.claim(key, id, floor);
-    const held = (typeof key === 'number' ? this.#integers[key] : this.#strings.get(key)) ?? -1;
+    if (typeof key === 'number') {
+      const held = this.#integers[key] ?? -1;
+      return held >= floor ? held : (this.#integers[key] = id);
+    }
+    const strings = this.#strings;
+    if (!strings) return this.#codes.claim(encode(key, this.#rules), id, floor);
+    const held = strings.get(key) ?? -1;
     if (held >= floor) return held;
-    if (typeof key === 'number') return (this.#integers[key] = id);
-    if (held < 0 && key.length < this.#spillBelow)
-      return this.#codes.claim(encode(key, this.#rules), id, floor);
-    if (id >= 0 && this.#strings.set(key, id).size >= CACHED_STRINGS) {
-      this.#spillBelow = Math.max(
-        this.#spillBelow,
-        this.#strings.size < NATIVE_STRINGS ? SHORT_STRING : Infinity,
-      );
+    if (id >= 0 && strings.set(key, id).size > NATIVE_STRINGS) {
+      this.#strings = undefined;
+      for (const [text, own] of strings) this.#claim(text, own, 0);
     }
     return id;
   }

@@ -34,7 +34,8 @@ export const RECORD = 13;
 export const KIND = 14;
 /** What `toJSON` returned. */
 export const CONVERTED = 15;
-export const TAGS = 16;
+
+const TAGS = 16;
 
 /** The token of an integer, or 0 for a number that needs more than a token. */
 export function integerToken(value: number): number {
