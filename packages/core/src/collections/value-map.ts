@@ -99,6 +99,6 @@ export class ValueMap<K, V> {
 
   /** @internal */
   [INSPECT](): unknown {
-    return labelled('ValueMap', new Map(this));
+    return labelled(Map, this);
   }
 }

@@ -115,7 +115,7 @@ export class ValueSet<T> {
 
   /** @internal */
   [INSPECT](): unknown {
-    return labelled('ValueSet', new Set(this));
+    return labelled(Set, this);
   }
 
   #derive<U>(values: U[]): ValueSet<U> {

@@ -119,7 +119,7 @@ export class Frequencies<K> {
 
   /** @internal */
   [INSPECT](): unknown {
-    return labelled('Frequencies', new Map(this));
+    return labelled(Map, this);
   }
 
   #counts(): Counts {

@@ -1,4 +1,5 @@
 import { checkInteger, checkOptional, reject } from '../arguments/checks.js';
+import { allocate } from './allocate.js';
 import { toCriteria, type Order } from './criteria.js';
 import { fromEnd, placeSlots } from './place-slots.js';
 import { sortIndexes } from './sort-indexes.js';
@@ -34,7 +35,7 @@ export function arranger<T>(
     const result = [...items];
     const { length } = result;
     const isFixed = new Set(indexes.map((index) => fromEnd(index, length)));
-    const memory = new Int32Array(2 * length);
+    const memory = allocate(Int32Array, 2 * length);
     const slotted: Slotted[] = [];
     let looseCount = 0;
     let freeCount = 0;

@@ -1,6 +1,8 @@
+import { allocate } from './allocate.js';
 import { isBlank } from './blanks.js';
-import { BLANK, BOOLEAN, checkKey, compareNaturally, DATE, NUMBER, STRING } from './compare.js';
+import { checkKey, compareNaturally } from './compare.js';
 import { checkResult, type Comparison, type Criterion } from './criteria.js';
+import { BLANK, BOOLEAN, DATE, NUMBER, STRING } from './key-kinds.js';
 import { numberSort } from './number-sort.js';
 import type { RangeSort } from './radix-sort.js';
 import { stringSort } from './string-sort.js';
@@ -26,7 +28,7 @@ export function readColumn<T>(items: readonly T[], indexes: Int32Array, criterio
     const index = indexes[i];
     const key = by(items[index]);
     if (typeof key === 'number' && key === key && !keys && !compare) {
-      (numbers ??= new Float64Array(items.length))[index] = direction * key;
+      (numbers ??= allocate(Float64Array, items.length))[index] = direction * key;
       continue;
     }
     const kind = compare ? (isBlank(key) ? BLANK : NUMBER) : checkKey(caller, key);
@@ -40,12 +42,14 @@ export function readColumn<T>(items: readonly T[], indexes: Int32Array, criterio
     }
   }
 
-  if (!keys) return numberColumn(numbers ?? new Float64Array(), blanks);
-  if (numbers) kinds |= 1 << NUMBER;
-  if (kinds === 1 << DATE || kinds === 1 << BOOLEAN) {
-    const times = new Float64Array(items.length);
-    for (const index of indexes) times[index] = direction * Number(keys[index]);
-    return numberColumn(times, blanks);
+  if (numbers && keys) kinds |= 1 << NUMBER;
+  if (!keys || kinds === 1 << DATE || kinds === 1 << BOOLEAN) {
+    const values = numbers ?? Float64Array.from(keys ?? [], (key) => direction * Number(key));
+    return {
+      compare: (a, b) => +(values[a] > values[b]) - +(values[a] < values[b]),
+      sort: numberSort(values),
+      blanks,
+    };
   }
   const compareAt: Comparison<number> = compare
     ? (a, b) => direction * checkResult(caller, compare(keys[a], keys[b]))
@@ -57,14 +61,6 @@ export function readColumn<T>(items: readonly T[], indexes: Int32Array, criterio
   return {
     compare: compareAt,
     sort: areStrings ? stringSort(keys as string[], direction, sort) : sort,
-    blanks,
-  };
-}
-
-function numberColumn(keys: Float64Array, blanks: Uint8Array | undefined): Column {
-  return {
-    compare: (a, b) => (keys[a] > keys[b] ? 1 : keys[a] < keys[b] ? -1 : 0),
-    sort: numberSort(keys),
     blanks,
   };
 }

@@ -1,14 +1,7 @@
 import { describe } from '../arguments/checks.js';
 import { isTypedArray } from '../arguments/iterables.js';
 import { isDate } from './blanks.js';
-
-// The kinds of key, in natural order.
-export const BOOLEAN = 0;
-export const NUMBER = 1;
-export const DATE = 2;
-export const STRING = 3;
-const ARRAY = 4;
-export const BLANK = 5;
+import { ARRAY, BLANK, BOOLEAN, DATE, NUMBER, STRING } from './key-kinds.js';
 
 const MAX_DEPTH = 1000;
 

@@ -1,5 +1,4 @@
 import { radixSort, type RangeSort } from './radix-sort.js';
-import { RADIX_LENGTH } from './thresholds.js';
 
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -8,7 +7,7 @@ const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
  * bits, flipped so that they order as unsigned integers.
  */
 export function numberSort(keys: Float64Array): RangeSort {
-  const sortByRadix = radixSort((indexes, digits, start, end, round) => {
+  return radixSort((indexes, digits, start, end, round) => {
     if (round === 2) return false;
     for (let i = start; i < end; i++) {
       // Adding 0 turns -0 into 0.
@@ -18,15 +17,4 @@ export function numberSort(keys: Float64Array): RangeSort {
     }
     return true;
   });
-  return (indexes, start, end) => {
-    if (end - start >= RADIX_LENGTH) return sortByRadix(indexes, start, end);
-    // Even finding memory for the digits would cost more than this.
-    for (let i = start + 1; i < end; i++) {
-      const index = indexes[i];
-      const key = keys[index];
-      let j = i;
-      for (; j > start && keys[indexes[j - 1]] > key; j--) indexes[j] = indexes[j - 1];
-      indexes[j] = index;
-    }
-  };
 }

@@ -1,3 +1,4 @@
+import { allocate } from './allocate.js';
 import { RADIX_LENGTH, WIDE_RADIX_LENGTH } from './thresholds.js';
 
 /** Sorts `indexes` from `start` to `end`, stably, by the keys that they point to. */
@@ -19,7 +20,7 @@ export type Digitizer = (
 export function radixSort(digitize: Digitizer): RangeSort {
   let digits: Int32Array | undefined;
   const sort = (indexes: Int32Array, start: number, end: number, round = 0): void => {
-    const own = (digits ??= new Int32Array(indexes.length));
+    const own = (digits ??= allocate(Int32Array, indexes.length));
     if (!digitize(indexes, own, start, end, round)) return;
     if (end - start < RADIX_LENGTH) insertByDigit(indexes, own, start, end);
     else sortByDigit(indexes.subarray(start, end), own.subarray(start, end));
@@ -49,7 +50,7 @@ function insertByDigit(indexes: Int32Array, digits: Int32Array, start: number, e
 function sortByDigit(indexes: Int32Array, digits: Int32Array): void {
   const { length } = digits;
   const bits = length < WIDE_RADIX_LENGTH ? 8 : 11;
-  const memory = new Int32Array(2 * length + (1 << bits));
+  const memory = allocate(Int32Array, 2 * length + (1 << bits));
   const buckets = memory.subarray(2 * length);
   let from = [digits, indexes];
   let to: Int32Array[] = [memory.subarray(0, length), memory.subarray(length, 2 * length)];

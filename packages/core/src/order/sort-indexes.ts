@@ -8,7 +8,7 @@ import type { Criterion } from './criteria.js';
 export function sortIndexes<T>(
   items: readonly T[],
   criteria: readonly Criterion<T>[],
-  indexes = allIndexes(items.length),
+  indexes: Int32Array = new Int32Array(items.length).map((_, index) => index),
 ): Int32Array {
   const columns = criteria.map((criterion) => readColumn(items, indexes, criterion));
   const sortRange = (start: number, end: number, level: number): void => {
@@ -35,12 +35,6 @@ export function sortIndexes<T>(
     }
   };
   sortRange(0, indexes.length, 0);
-  return indexes;
-}
-
-function allIndexes(length: number): Int32Array {
-  const indexes = new Int32Array(length);
-  for (let i = 0; i < length; i++) indexes[i] = i;
   return indexes;
 }
 
