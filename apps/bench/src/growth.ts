@@ -70,7 +70,7 @@ export function grow({ title, operator, item, whole }: GrowthCase): GrowthResult
     const items = range(size).map((i) => item(i, random));
     const values = (whole ? [items] : items) as never[];
     const { bytes } = memoryHeld(values, operator);
-    const [{ milliseconds }] = time([() => lastOf(values, operator)], 3);
+    const [{ milliseconds }] = time([() => lastOf(values, operator)], size < 1e7 ? 3 : 1);
     return {
       size,
       nanoseconds: rounded((1e6 * milliseconds) / size),

@@ -8,15 +8,15 @@ export interface Timing {
   spread: number;
 }
 
-export function collectGarbage(): void {
+function collectGarbage(): void {
   if (!globalThis.gc) throw new Error('The benchmark must collect garbage; run node with --expose-gc.');
-  // The second collection waits for the first one's array buffers to be freed.
-  globalThis.gc();
   globalThis.gc();
 }
 
 /** Heap plus array buffers after a collection, in bytes. */
 export function memoryInUse(): number {
+  // The second collection waits for the first one's array buffers to be freed.
+  collectGarbage();
   collectGarbage();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;

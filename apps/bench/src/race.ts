@@ -4,7 +4,7 @@ import { settle, type Job } from './job.js';
 import { memoryHeld, rounded, time } from './measure.js';
 import type { EntrantResult, JobResult } from './results.js';
 
-export const ROUNDS = 9;
+export const ROUNDS = 7;
 export const SLOW_ROUNDS = 3;
 
 /** Throws unless every peer gets our result. It also warms them all up. */

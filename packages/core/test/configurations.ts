@@ -4,6 +4,7 @@ const thresholds = {
   '../src/sameness/thresholds.js': {
     SHORT_LIST: 2,
     BAG_TOKENS: 3,
+    SPREAD_LENGTH: 2,
     DICTIONARY_SIZE: 3,
     WORD_LENGTH: 2,
     SMALL_INTEGERS: 2,

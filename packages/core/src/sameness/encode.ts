@@ -6,7 +6,7 @@ import { Limits, WORK_PER_MEMBER } from './limits.js';
 import type { Rules } from './rules.js';
 import { serialOf } from './serial-of.js';
 import { sortNames, sortTokens } from './short-sorts.js';
-import { BAG_TOKENS } from './thresholds.js';
+import { BAG_TOKENS, SPREAD_LENGTH } from './thresholds.js';
 import * as tag from './tokens.js';
 
 /** An encoder whose buffer grew past this many bytes is not kept for the next value. */
@@ -33,6 +33,11 @@ export function encode(value: unknown, rules: Rules, dictionary?: Dictionary, id
   } finally {
     encoding--;
   }
+}
+
+/** V8 has six layouts for arrays, and a loop that has met several is slow on all. Rest parameters have one. */
+function uniform(...members: unknown[]): unknown[] {
+  return members;
 }
 
 /** The table of sameness rules. Throughout, `loose` says whether an array at that place ignores order. */
@@ -91,7 +96,8 @@ class Encoder {
     this.#value(value, loose);
   }
 
-  #array(members: unknown[], loose: boolean): void {
+  #array(array: unknown[], loose: boolean): void {
+    const members = array.length > SPREAD_LENGTH ? array : uniform(...array);
     const deep = this.#rules.ignoreOrder === 'deep';
     if (loose) this.#bag(members, deep, this.#rules.ignoreRepeats);
     else this.#list(members, deep);
@@ -99,8 +105,7 @@ class Encoder {
 
   #list(members: unknown[], loose: boolean): void {
     this.#code.token(tag.LIST);
-    const written = typeof members[0] === 'number' ? this.#code.integers(members) : 0;
-    for (let i = written; i < members.length; i++) this.#value(members[i], loose);
+    for (let i = this.#code.integers(members); i < members.length; i++) this.#value(members[i], loose);
     this.#code.token(tag.END);
   }
 

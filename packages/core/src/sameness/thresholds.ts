@@ -6,6 +6,9 @@ export const SHORT_LIST = 16;
 /** A longer unordered list is sorted in memory of its own. */
 export const BAG_TOKENS = 1024;
 
+/** Arrays up to this long are copied by spreading them into a call, which takes stack. */
+export const SPREAD_LENGTH = 1024;
+
 /** A dictionary takes this many strings, none longer than `WORD_LENGTH`: about a megabyte at most. */
 export const DICTIONARY_SIZE = 16384;
 export const WORD_LENGTH = 32;
