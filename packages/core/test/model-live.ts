@@ -41,7 +41,7 @@ export class NaiveList {
   apply({ type, item, id, index, order }) {
     if (type === 'upsert') this.items.set(item.id, item);
     else if (type === 'sort') this.order = order;
-    else this.pins.delete(id);
+    else if (type !== 'pin' || index !== undefined) this.pins.delete(id);
     if (type === 'remove') this.items.delete(id);
     if (type === 'pin' && this.items.has(id))
       this.pins.set(id, index ?? this.rows.findIndex((row) => row.id === id));

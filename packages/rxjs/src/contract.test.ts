@@ -174,7 +174,7 @@ describe.each(subjects.map((subject) => [subject.name, subject.form ?? '', subje
 
       test(`a bad ${side} throws at the call`, () => {
         expect(() => make(nOf, { [side]: 5 })).toThrow(
-          new TypeError(`${name}: ${side} is 5; it must be an Observable, a promise or an iterable.`),
+          new TypeError(`${name}: ${side} is 5; it must be an ObservableInput.`),
         );
       });
     }

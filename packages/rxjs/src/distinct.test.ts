@@ -164,3 +164,13 @@ test.each([
 ])('%o throws at the call', (options, error) => {
   expect(() => distinctUnordered(options)).toThrow(error);
 });
+
+test('options may be a frozen instance of a class', () => {
+  class ByLength {
+    ignoreOrder = undefined;
+    key(list) {
+      return list.length;
+    }
+  }
+  expect(passed([[1], [2]], distinctDeep(Object.freeze(new ByLength())))).toEqual([0]);
+});

@@ -1,6 +1,6 @@
 import type { DeduplicatorOptions } from '@orderwise/core';
 import { distinctMachine } from '@orderwise/core/adapter';
-import { defer, filter, ignoreElements, takeUntil, tap, type MonoTypeOperatorFunction } from 'rxjs';
+import { defer, filter, takeUntil, type MonoTypeOperatorFunction } from 'rxjs';
 import { toObservable, toScheduler, type StreamOptions } from './options.js';
 
 /** What counts as a repeat, and when a key is forgotten. By default none ever is. */
@@ -52,7 +52,8 @@ function distinct<T>(
   unordered: boolean,
 ): MonoTypeOperatorFunction<T> {
   const create = distinctMachine(caller, options, unordered);
-  const { ttl, ...stream } = typeof options === 'object' ? options : ({} as DistinctOptions<T>);
+  const stream = typeof options === 'object' ? options : {};
+  const { ttl } = stream;
   const flushes = toObservable(caller, 'flushes', stream.flushes);
   const scheduler = toScheduler(caller, stream.scheduler);
   return (source) =>
@@ -62,15 +63,6 @@ function distinct<T>(
         filter((value) => seen.admit(value, ttl === undefined ? 0 : scheduler.now())),
       );
       // A notifier that never notifies: `takeUntil` subscribes to it first, and passes on only its error.
-      return flushes
-        ? fresh.pipe(
-            takeUntil(
-              flushes.pipe(
-                tap(() => seen.clear()),
-                ignoreElements(),
-              ),
-            ),
-          )
-        : fresh;
+      return flushes ? fresh.pipe(takeUntil(flushes.pipe(filter(() => (seen.clear(), false))))) : fresh;
     });
 }

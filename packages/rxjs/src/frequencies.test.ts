@@ -181,7 +181,7 @@ test.each([
   [frequencies, { emit: 'last' }, new TypeError(`frequencies: emit is "last"; it must be 'each' or 'complete'.`)],
   ...[-1, NaN, 0.5].map((n) => [frequencies, { windowSize: n }, new RangeError(`frequencies: windowSize is ${n}; it must be a whole number, 0 or more.`)]),
   [frequencies, { windowTime: -1 }, new RangeError('frequencies: windowTime is -1; it must be a number of milliseconds, 0 or more.')],
-  [frequencies, null, new TypeError('frequencies: options is null; it must be an object of named options.')],
+  [frequencies, null, new TypeError('frequencies: options is null; it must be an object.')],
   [heavyHitters, { top: 3, capacity: 2 }, new RangeError('heavyHitters: top is 3; it must be at most capacity, 2.')],
   [heavyHitters, { capacity: 2 }, new TypeError('heavyHitters: top is undefined; it must be a whole number, 0 or more.')],
   [heavyHitters, undefined, new TypeError('heavyHitters: capacity is undefined; it must be a whole number, 1 or more.')],

@@ -1,6 +1,6 @@
 import type { Frequencies } from '@orderwise/core';
 import { frequenciesMachine, reject, type WindowOptions } from '@orderwise/core/adapter';
-import { defer, endWith, ignoreElements, map, type OperatorFunction } from 'rxjs';
+import { defer, last, map, type OperatorFunction } from 'rxjs';
 import { alarm } from './alarm.js';
 import { alongside } from './alongside.js';
 import { toObservable, toScheduler, type StreamOptions } from './options.js';
@@ -32,11 +32,8 @@ export function frequencies<T, K = T>(
 ): OperatorFunction<T, Frequencies<NoInfer<K>>> {
   const caller = 'frequencies';
   const create = frequenciesMachine(caller, options);
-  const {
-    emit = 'each',
-    windowTime,
-    ...stream
-  } = typeof options === 'object' ? options : ({} as FrequenciesOptions<T, K>);
+  const stream = typeof options === 'object' ? options : {};
+  const { emit = 'each', windowTime } = stream;
   if (emit !== 'each' && emit !== 'complete') reject(caller, 'emit', emit, "'each' or 'complete'");
   const flushes = toObservable(caller, 'flushes', stream.flushes);
   const scheduler = toScheduler(caller, stream.scheduler);
@@ -58,6 +55,6 @@ export function frequencies<T, K = T>(
         alongside(expiries?.pipe(map(expire))),
         alongside(flushes?.pipe(map(flush))),
       );
-      return emit === 'each' ? tables : tables.pipe(ignoreElements(), endWith(0), map(expire));
+      return emit === 'each' ? tables : tables.pipe(last(null, 0), map(expire));
     });
 }

@@ -127,3 +127,19 @@ test.each([
 test('a missing id throws at the call', () => {
   expect(() => liveSort()).toThrow(new TypeError('liveSort: id is undefined; it must be a function.'));
 });
+
+test('rows changed in place and upserted together are ordered, even by a compare on whole rows', () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(99), fc.nat(500)), { size: 'medium' }), (edits) => {
+      const rows = Array.from({ length: 100 }, (_, id) => ({ id, a: 5 * id }));
+      const batches = of(
+        [...rows.keys()].map((id) => [id, 5 * id]),
+        edits,
+      ).pipe(
+        map((batch) => batch.map(([id, a]) => ({ type: 'upsert', item: Object.assign(rows[id], { a }) }))),
+      );
+      const pages = collect(batches.pipe(liveSort({ id: (row) => row.id, compare: (x, y) => x.a - y.a })));
+      expect(pages.at(-1).items).toEqual(rows.toSorted((x, y) => x.a - y.a));
+    }),
+  );
+});

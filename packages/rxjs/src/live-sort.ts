@@ -5,7 +5,7 @@ import { alongside } from './alongside.js';
 import { toObservable } from './options.js';
 
 /** What tells the items apart, their first order, and which of them are on screen. */
-export interface LiveSortOptions<T, Id, K = T> extends SortedViewOptions<T, Id, K> {
+export interface LiveSortOptions<T, Id = unknown, K = T> extends SortedViewOptions<T, Id, K> {
   /** The ranges on screen, such as Angular CDK's `viewChange`. Until the first, no item is visible. Default: all are. */
   viewport?: ObservableInput<Viewport> | undefined;
 }
@@ -31,7 +31,7 @@ export interface LiveSortOptions<T, Id, K = T> extends SortedViewOptions<T, Id, 
  * changes.next({ type: 'unpin', id: 'Al' }); // → [ 'Bea', 'Al' ]
  * ```
  */
-export function liveSort<T, Id, K = T>(
+export function liveSort<T, Id = unknown, K = T>(
   options: LiveSortOptions<T, Id, K>,
 ): OperatorFunction<Change<T, Id> | readonly Change<T, Id>[], Page<T>> {
   const viewports = toObservable('liveSort', 'viewport', (options as typeof options | undefined)?.viewport);

@@ -17,7 +17,7 @@ export function toObservable<T>(
   try {
     return input === undefined ? input : from(input);
   } catch {
-    reject(caller, name, input, 'an Observable, a promise or an iterable');
+    reject(caller, name, input, 'an ObservableInput');
   }
 }
 

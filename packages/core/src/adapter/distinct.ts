@@ -12,7 +12,7 @@ export function distinctMachine<T>(
   unordered: boolean,
 ): () => Deduplicator<T> {
   const checked = checkKeyed<DeduplicatorOptions<T>>(caller, options);
-  const settled = onBehalfOf(caller, { ...checked, ...toRules(caller, checked, unordered) });
+  const settled = onBehalfOf(caller, checked, toRules(caller, checked, unordered));
   const create = (): Deduplicator<T> => new Deduplicator<T>(settled);
   // The constructor checks the options.
   create();

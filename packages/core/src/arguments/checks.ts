@@ -25,7 +25,7 @@ export function rejectNumber(caller: string, name: string, value: unknown, expec
 export function checkOptions<O extends object>(caller: string, options: O | undefined): Partial<O> {
   if (options === undefined) return {};
   if (typeof options === 'object' && options && !Array.isArray(options)) return options;
-  reject(caller, 'options', options, 'an object of named options');
+  reject(caller, 'options', options, 'an object');
 }
 
 /** As {@link checkOptions}, where a selector alone stands for `{ key }`. */

@@ -17,15 +17,15 @@ const cycle = [];
 cycle.push(cycle);
 const WHOLE = 'it must be a whole number, 0 or more.';
 const AMOUNT = 'it must be a number, 0 or more, that keeps the total finite.';
-const ITERABLE = 'it must be an array or another iterable.';
-const NO_ORDER = 'has no natural order; sort with by, to select a number, string or Date, or with compare.';
-const RESULT = 'it must be a negative number, zero or a positive number, such as a - b.';
+const ITERABLE = 'it must be an iterable.';
+const NO_ORDER = 'has no natural order; select a number, string or Date with by, or pass compare.';
+const RESULT = 'it must be a number: negative, 0 or positive.';
 const ARRANGE = 'pass two arrangements of the same distinct values.';
 
 // prettier-ignore
 const typeErrors = [
-  [() => equals(1, 1, true), 'equals: options is true; it must be an object of named options.'],
-  [() => unique([], null), 'unique: options is null; it must be an object of named options.'],
+  [() => equals(1, 1, true), 'equals: options is true; it must be an object.'],
+  [() => unique([], null), 'unique: options is null; it must be an object.'],
   [() => core.hash(1, { ignoreOrder: 'yes' }), `hash: ignoreOrder is "yes"; it must be a boolean or 'deep'.`],
   [() => equals(1, 1, { ignoreRepeats: true }), 'equals: ignoreRepeats is true; it must be used with ignoreOrder.'],
   [() => new Counter({ ignoreOrder: true, ignoreRepeats: 1 }), 'Counter: ignoreRepeats is 1; it must be a boolean.'],
@@ -60,6 +60,7 @@ const typeErrors = [
   [() => core.comparator({ compare: () => {} })(1, 2), `comparator: the result of compare is undefined; ${RESULT}`],
   [() => sortKeepingFixedInPlace(Object.freeze([])), 'sortKeepingFixedInPlace: the list is an array; it must be a writable array or typed array (sortKeepingFixed copies any iterable).'],
   [() => sortTogether([1], [1]), `sortTogether: companions[0] is 1; ${ITERABLE}`],
+  [() => sortTogether([2, 1], ['ab', 'cd']), 'sortTogether: companions[0] is "ab"; it must be a list: wrap a lone companion in an array.'],
   [() => new SortedView({}), 'SortedView: id is undefined; it must be a function.'],
   [() => new SortedView({ id }).upsert({ id: 1 }), `SortedView: an object ${NO_ORDER}`],
   [() => new SortedView({ id }).upsert({}), "SortedView: an item's id is undefined; it must be a value that tells the item from the others."],
@@ -79,9 +80,9 @@ const rangeErrors = [
   [() => new HeavyHitters({ capacity: 1 }).add('a', -1), `HeavyHitters: n is -1; ${AMOUNT}`],
   [() => sort([], { fixed: [0.5] }), 'sortKeepingFixed: a fixed index is 0.5; it must be an integer.'],
   [() => sort([1], { slot: () => NaN }), 'sortKeepingFixed: a slot is NaN; it must be an integer.'],
-  [() => sort([cycle]), 'sortKeepingFixed: a key is cyclic or too deep; sort by a flat one.'],
+  [() => sort([cycle]), 'sortKeepingFixed: a key is cyclic or too deep; select a part of it with by.'],
   ...[2, -1, 0.5].map((n) => [() => permute('ab', [0, n]), `permute: indexes[1] is ${n}; it must be a whole number below 2, the number of items.`]),
-  [() => sortTogether([1, 2], ['ab', 'c']), 'sortTogether: the length of companions[1] is 1; it must be 2, as for the keys.'],
+  [() => sortTogether([1, 2], [[1, 2], [1]]), 'sortTogether: the length of companions[1] is 1; it must be 2, as for the keys.'],
   [() => permutationParity('aba', 'aab'), `permutationParity: from[2] repeats from[0]; ${ARRANGE}`],
   [() => permutationParity('ab', 'bb'), `permutationParity: to[1] repeats to[0]; ${ARRANGE}`],
   [() => permutationParity('ab', 'ac'), `permutationParity: to[1] is not in from; ${ARRANGE}`],

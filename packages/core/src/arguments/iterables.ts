@@ -12,7 +12,7 @@ export function isTypedArray(value: unknown): value is TypedArray {
 
 export function checkIterable<T>(caller: string, name: string, value: Iterable<T>): Iterable<T> {
   if (typeof (value as Iterable<T> | undefined)?.[Symbol.iterator] === 'function') return value;
-  reject(caller, name, value, 'an array or another iterable');
+  reject(caller, name, value, 'an iterable');
 }
 
 /** The items as an array, which is the input itself if it is one: read it, never write it. */

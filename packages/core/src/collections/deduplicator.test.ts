@@ -111,3 +111,11 @@ test.each([
   expect(megabytesInUse() - before).toBeLessThan(5);
   expect(seen.size).toBe(2);
 });
+
+test('a string cut from a document does not keep the document alive', () => {
+  const before = megabytesInUse();
+  const seen = new Deduplicator();
+  for (let i = 0; i < 300; i++) seen.admit([Buffer.alloc(100_000, `${i} `).toString().slice(0, 20)]);
+  expect(megabytesInUse() - before).toBeLessThan(3);
+  expect(seen.size).toBe(300);
+});

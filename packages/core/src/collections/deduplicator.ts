@@ -95,19 +95,25 @@ export class Deduplicator<T = unknown> {
     if (!isNew && this.#renew) {
       table.add(key, table.length);
       expiries[id] = RENEWED;
-      this.#forgotten++;
+      this.#release(id);
     }
     if (isNew || this.#renew) expiries.push(this.#now + this.#ttl);
     this.#forget();
-    if (table.isSparse(this.size)) this.#keep((id) => id >= this.#oldest && expiries[id] !== RENEWED);
+    if (table.isSparse()) this.#keep((id) => id >= this.#oldest && expiries[id] !== RENEWED);
     return isNew;
   }
 
   #forget(): void {
     const expiries = this.#expiries;
     while (this.size > this.#maxSize || expiries[this.#oldest] <= this.#now) {
-      if (expiries[this.#oldest++] !== RENEWED) this.#forgotten++;
+      if (expiries[this.#oldest] !== RENEWED) this.#release(this.#oldest);
+      this.#oldest++;
     }
+  }
+
+  #release(id: number): void {
+    this.#table.release(id);
+    this.#forgotten++;
   }
 
   #keep(isAlive: (id: number) => boolean): void {

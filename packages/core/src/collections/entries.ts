@@ -12,6 +12,8 @@ export class Entries<K, V> {
   /** Likewise. A set leaves it empty. */
   values: V[] = [];
   #table: KeyTable;
+  /** The lowest living id, so that taking the oldest entry again and again does not pass all the dead ones. */
+  #first = 0;
   readonly #select: (key: K) => unknown;
   // Compacting changes ids, so iterators go by serial numbers, which never change. These are the serials of
   // the entries that were there at the last compaction; a later entry's is its id plus `#dropped`.
@@ -47,8 +49,10 @@ export class Entries<K, V> {
     if (id < 0) return false;
     (this.keys as unknown[])[id] = DELETED;
     if (id < this.values.length) (this.values as unknown[])[id] = undefined;
+    this.#table.release(id);
+    while (this.keys[this.#first] === DELETED) this.#first++;
     if (--this.size === 0) this.clear();
-    else if (this.#table.isSparse(this.size)) this.#keep((id) => this.#isAlive(id));
+    else if (this.#table.isSparse()) this.#keep((id) => this.#isAlive(id));
     return true;
   }
 
@@ -57,9 +61,16 @@ export class Entries<K, V> {
     this.#keep(() => false);
   }
 
-  /** Like a native iterator, this skips entries deleted meanwhile and reaches those added meanwhile. */
-  *iterate<T>(read: (id: number) => T): Generator<T, undefined> {
-    for (let id = 0; id < this.keys.length; id++) {
+  /**
+   * Like a native iterator, this skips entries deleted meanwhile, reaches those added meanwhile, and can go on
+   * after a `break`.
+   */
+  iterate<T>(read: (id: number) => T): Generator<T, undefined> {
+    return Object.defineProperty(this.#walk(read), 'return', { value: () => ({ done: true }) });
+  }
+
+  *#walk<T>(read: (id: number) => T): Generator<T, undefined> {
+    for (let id = this.#first; id < this.keys.length; id++) {
       if (!this.#isAlive(id)) continue;
       const table = this.#table;
       const serial = this.#serialOf(id);
@@ -88,6 +99,7 @@ export class Entries<K, V> {
     const ids = this.keys.map((_, id) => id).filter(isAlive);
     this.#table = this.#table.filter(isAlive);
     this.#serials = ids.map((id) => this.#serialOf(id));
+    this.#first = 0;
     this.#dropped += this.keys.length - ids.length;
     this.values = this.values.filter((_, id) => isAlive(id));
     this.keys = ids.map((id) => this.keys[id]);

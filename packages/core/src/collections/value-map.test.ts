@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { inspect } from 'node:util';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { streamKey } from '../../test/arbitraries.js';
 import { configurations } from '../../test/configurations.js';
 import { megabytesInUse } from '../../test/memory.js';
@@ -156,4 +156,28 @@ test('console.log shows the contents, even of a set that holds itself', () => {
   expect(inspect({ map: new ValueMap([[[1], 'a']]) })).toBe("{ map: ValueMap(1) { [ 1 ] => 'a' } }");
   const set = new ValueSet();
   expect(inspect(set.add(set), { depth: 1 })).toBe('ValueSet(1) { ValueSet(1) { [ValueSet] } }');
+});
+
+test('deleting a few large keys among many small ones frees memory', () => {
+  const set = new ValueSet(Array.from({ length: 5000 }, (_, i) => [i]));
+  const large = (i) => [i, 'x'.repeat(100_000)];
+  const before = megabytesInUse();
+  for (let i = 0; i < 300; i++) set.add(large(i));
+  for (let i = 0; i < 300; i++) set.delete(large(i));
+  expect(megabytesInUse() - before).toBeLessThan(3);
+  expect(set.size).toBe(5000);
+});
+
+test('an iterator goes on after a break', () => {
+  const iterator = new ValueSet('abc').values();
+  const [first] = iterator;
+  expect([first, [...iterator]]).toEqual(['a', ['b', 'c']]);
+});
+
+test('a set operation reads a set under the same rules only at its own members', () => {
+  const key = vi.fn((n) => n);
+  const [small, large] = [new ValueSet([1], key), new ValueSet([1, 2, 3, 4], key)];
+  key.mockClear();
+  expect([small.isSubsetOf(large), key.mock.calls]).toEqual([true, [[1]]]);
+  expect(new ValueSet([[1, 2]]).isSubsetOf(new ValueSet([[2, 1]], { ignoreOrder: true }))).toBe(false);
 });

@@ -1,4 +1,4 @@
-import { checkFunction, reject } from '../arguments/checks.js';
+import { checkFunction, checkKeyed, reject } from '../arguments/checks.js';
 import { INSPECT, labelled } from '../arguments/inspect.js';
 import { each } from '../arguments/iterables.js';
 import type { KeyOptions } from '../sameness/rules.js';
@@ -15,7 +15,7 @@ export interface SetLike<T> {
  * A `Set` whose members are compared by contents. A value is judged when it is passed in, so changing it
  * later corrupts nothing. The members handed back are the first-seen originals, in insertion order.
  *
- * `union` and its kin judge the members of both sets by this set's rules, as they are at the call.
+ * `union` and its kin judge the members of both sets by this set's rules.
  *
  * @example
  * ```ts
@@ -28,11 +28,12 @@ export interface SetLike<T> {
  */
 export class ValueSet<T> {
   readonly #entries: Entries<T, never>;
-  readonly #options: KeyOptions<T> | ((value: T) => unknown) | undefined;
+  readonly #options: KeyOptions<T>;
 
   constructor(values?: Iterable<T> | null, options?: KeyOptions<T> | ((value: T) => unknown)) {
     this.#entries = new Entries('ValueSet', options);
-    this.#options = typeof options === 'object' ? { ...options } : options;
+    const { key, ignoreOrder, ignoreRepeats } = checkKeyed<KeyOptions<T>>('ValueSet', options);
+    this.#options = { key, ignoreOrder, ignoreRepeats };
     each('ValueSet', 'values', values ?? [], (value) => this.add(value));
   }
 
@@ -79,17 +80,17 @@ export class ValueSet<T> {
   }
 
   intersection<U>(other: SetLike<U>): ValueSet<T & U> {
-    const theirs = this.#derive<unknown>(membersOf(other));
+    const theirs = this.#adopt<unknown>(other);
     return this.#derive([...this].filter((value): value is T & U => theirs.has(value)));
   }
 
   difference<U>(other: SetLike<U>): ValueSet<T> {
-    const theirs = this.#derive<unknown>(membersOf(other));
+    const theirs = this.#adopt<unknown>(other);
     return this.#derive([...this].filter((value) => !theirs.has(value)));
   }
 
   symmetricDifference<U>(other: SetLike<U>): ValueSet<T | U> {
-    const theirs = this.#derive(membersOf(other));
+    const theirs = this.#adopt(other);
     return this.difference(theirs).union(theirs.difference(this));
   }
 
@@ -118,8 +119,16 @@ export class ValueSet<T> {
     return labelled(Set, this);
   }
 
+  /** The other set under this one's rules: itself, if it has them. */
+  #adopt<U>(other: SetLike<U>): ValueSet<U> {
+    const names = ['key', 'ignoreOrder', 'ignoreRepeats'] as const;
+    const isAlike =
+      other instanceof ValueSet && names.every((name) => other.#options[name] === this.#options[name]);
+    return isAlike ? (other as ValueSet<U>) : this.#derive(membersOf(other));
+  }
+
   #derive<U>(values: U[]): ValueSet<U> {
-    return new ValueSet(values, this.#options as KeyOptions<U>);
+    return new ValueSet<U>(values, this.#options as KeyOptions<unknown>);
   }
 }
 

@@ -87,7 +87,7 @@ function writable(node: Node, shared: Node): Node[] {
 /** Sets a count, raises the peaks above it, and returns the count that it replaced. */
 function assign(node: Node[], shared: Node, shift: number, id: number, count: number): number {
   for (; ; shift -= BITS) {
-    const i = (id >>> shift) & (WIDTH - 1);
+    const i = (id >>> shift) % WIDTH;
     const child = node[i];
     if (count > peakOf(node)) node[WIDTH] = count;
     if (shift === 0) {

@@ -55,8 +55,18 @@ test('a snapshot finds a key by what it was, after the key has changed and left'
   expect([snapshot.count(['b', 'a']), snapshot.count([]), counter.count(['a', 'b'])]).toEqual([2, 0, 0]);
 });
 
-test('an empty counter has a total of exactly 0', () => {
-  expect(new Counter().add('a', 0.1).add('b', 0.2).subtract('a', 0.1).subtract('b', 0.2).total).toBe(0);
+test('amounts that are added and then subtracted cancel, whatever their rounding', () => {
+  const amounts = fc.array(fc.tuple(fc.nat(2), fc.constantFrom(0.1, 0.2, 0.7, 1e-3, 1e9)), { maxLength: 30 });
+  fc.assert(
+    fc.property(amounts, (amounts) => {
+      const counter = new Counter().add('kept', 0.3).add('gone').subtract('gone');
+      for (const [key, n] of amounts) counter.add(key, n);
+      for (let i = 0; i < 100; i++) counter.add([i]).subtract([i]);
+      for (const [key, n] of amounts) counter.subtract(key, n);
+      expect([counter.top(9), counter.total]).toEqual([[['kept', 0.3]], 0.3]);
+    }),
+  );
+  expect(new Counter().add('a', 1e16).add('b').subtract('a', 1e16).total).toBe(1);
 });
 
 test('an old snapshot does not hold on to what came and went after it', () => {

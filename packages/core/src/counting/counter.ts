@@ -1,8 +1,9 @@
 import { checkWeight, rejectNumber } from '../arguments/checks.js';
 import { KeyTable } from '../sameness/key-table.js';
 import { toRules, type Sameness } from '../sameness/rules.js';
+import { addCarrying } from './add-carrying.js';
 import { CountGroups } from './count-groups.js';
-import type { Frequencies } from './snapshot.js';
+import { Frequencies } from './snapshot.js';
 import { Tally } from './tally.js';
 
 /**
@@ -22,6 +23,9 @@ import { Tally } from './tally.js';
  */
 export class Counter<K = unknown> {
   #tally: Tally<K>;
+  /** What rounding took from the counts, by id, and from the total. Whole amounts leave nothing here. */
+  #remainders: number[] = [];
+  #totalRemainder = 0;
   /** Built by the first `withCount`. */
   #groups: CountGroups | undefined;
 
@@ -52,7 +56,7 @@ export class Counter<K = unknown> {
   subtract(key: K, n = 1): this {
     checkWeight('Counter', 'n', n);
     const id = this.#find(key);
-    if (id >= 0) this.#change(id, -Math.min(n, this.#tally.counts[id]));
+    if (id >= 0) this.#change(id, -n);
     return this;
   }
 
@@ -80,7 +84,7 @@ export class Counter<K = unknown> {
 
   /** The counts as they are now, for good, without copying them. */
   snapshot(): Frequencies<K> {
-    return this.#tally.snapshot();
+    return new Frequencies(this.#tally);
   }
 
   /** The id of a key that is present, or -1. */
@@ -92,11 +96,22 @@ export class Counter<K = unknown> {
 
   #change(id: number, amount: number): void {
     const tally = this.#tally;
-    const count = tally.counts[id] + amount;
-    this.#groups?.move(id, tally.counts[id], count);
+    const before = tally.counts[id];
+    const carried = this.#remainders[id] ?? 0;
+    const [count, remainder] = -amount >= before ? [0, 0] : addCarrying(before, carried, amount);
+    if (remainder !== carried) this.#remainders[id] = remainder;
+    this.#groups?.move(id, before, count);
     tally.set(id, count);
-    tally.total = tally.size === 0 ? 0 : Math.max(0, tally.total + amount);
-    if (count === 0 && tally.table.isSparse(tally.size)) {
+    [tally.total, this.#totalRemainder] =
+      tally.size === 0
+        ? [0, 0]
+        : addCarrying(
+            tally.total,
+            this.#totalRemainder - (count > 0 ? 0 : carried),
+            count > 0 ? amount : -before,
+          );
+    if (count === 0 && tally.table.isSparse()) {
+      this.#remainders = tally.counts.flatMap((count, id) => (count > 0 ? (this.#remainders[id] ?? 0) : []));
       this.#tally = tally.compacted();
       this.#groups &&= new CountGroups(this.#tally.counts);
     }

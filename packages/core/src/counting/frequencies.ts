@@ -1,7 +1,7 @@
 import { checkWeight } from '../arguments/checks.js';
 import { each, identity, isTypedArray } from '../arguments/iterables.js';
 import { KeyTable } from '../sameness/key-table.js';
-import type { Frequencies } from './snapshot.js';
+import { Frequencies } from './snapshot.js';
 import { Tally } from './tally.js';
 import { one, toWeighing, type CountOptions } from './weighing.js';
 
@@ -42,11 +42,12 @@ export function frequencies<T, K = T>(
   } else {
     each('frequencies', 'items', items, (item) => {
       const weight = checkWeight('frequencies', 'weight', weigh(item), total);
-      if (weight > 0) add(select(item), weight);
+      const key = select(item);
+      if (weight > 0) add(key, weight);
       total += weight;
     });
   }
-  return new Tally(table, keys, counts, total).snapshot();
+  return new Frequencies(new Tally(table, keys, counts, total));
 }
 
 /** Counts the bytes that a list begins with, and says how many there were. Only a byte's first visit looks it up. */

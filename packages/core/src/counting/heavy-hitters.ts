@@ -77,7 +77,7 @@ export class HeavyHitters<K = unknown> {
     candidate.max += n;
     this.#total += n;
     this.#ranking.insert(candidate);
-    if (this.#table.isSparse(this.#ranking.size)) this.#compact();
+    if (this.#table.isSparse()) this.#compact();
     return this;
   }
 
@@ -92,6 +92,7 @@ export class HeavyHitters<K = unknown> {
     const [last] = this.#ranking.slice(this.#capacity - 1, this.#capacity);
     this.#ranking.remove(last);
     this.#candidates[last.id] = undefined;
+    this.#table.release(last.id);
     return last.max;
   }
 

@@ -22,7 +22,7 @@ export class Journal {
   /** The counts as they were when `changes` had this length. */
   at(end: number): Counts {
     if (end < this.#latestEnd) return withChanges(this.#base, this.changes, 0, end);
-    if (end > this.#latestEnd) this.#latest = withChanges(this.#latest, this.changes, this.#latestEnd, end);
+    this.#latest = withChanges(this.#latest, this.changes, this.#latestEnd, end);
     this.#latestEnd = end;
     return this.#latest;
   }

@@ -1,6 +1,6 @@
 import { checkTime, checkWeight } from '../arguments/checks.js';
 import { KeyTable } from '../sameness/key-table.js';
-import type { Frequencies } from './snapshot.js';
+import { Frequencies } from './snapshot.js';
 import { Tally } from './tally.js';
 import type { Weighing } from './weighing.js';
 
@@ -94,7 +94,7 @@ export class SlidingCounter<T, K> {
   }
 
   snapshot(): Frequencies<K> {
-    return this.#tally.snapshot();
+    return new Frequencies(this.#tally);
   }
 
   #recount(id: number): void {
@@ -106,7 +106,7 @@ export class SlidingCounter<T, K> {
   #turn(): void {
     const tally = this.#tally;
     let alive = 0;
-    const isSparse = tally.table.isSparse(tally.size / 2);
+    const isSparse = tally.table.isSparse(0);
     const ids = tally.counts.map((count, id) => (!isSparse ? id : count > 0 ? alive++ : -1));
     if (isSparse) this.#tally = tally.compacted();
     const counts = (this.#olderCounts = this.#tally.counts.map(() => 0));

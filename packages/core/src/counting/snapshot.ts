@@ -1,20 +1,9 @@
 import { checkSize } from '../arguments/checks.js';
 import { INSPECT, labelled } from '../arguments/inspect.js';
 import { compareNaturally } from '../order/compare.js';
-import type { KeyTable } from '../sameness/key-table.js';
 import { countAt, type Counts } from './count-trie.js';
 import type { Journal } from './journal.js';
-
-/**
- * The keys that a series of snapshots share. It only grows, so each snapshot reads a prefix of it.
- * @internal
- */
-export interface Ledger<K> {
-  readonly table: KeyTable;
-  readonly keys: K[];
-  /** For the id of a key that left and came back, the id it had before. */
-  readonly formerIds: number[];
-}
+import type { Tally } from './tally.js';
 
 /**
  * How often each key occurred: an immutable `ReadonlyMap` whose keys are compared by contents, in first-seen
@@ -30,7 +19,8 @@ export interface Ledger<K> {
  * ```
  */
 export class Frequencies<K> {
-  readonly #ledger: Ledger<K>;
+  /** For its keys, which only ever grow: the first `#idCount` are this table's. */
+  readonly #tally: Tally<K>;
   readonly #idCount: number;
   readonly #journal: Journal;
   readonly #journalEnd: number;
@@ -39,13 +29,13 @@ export class Frequencies<K> {
   #trie: Counts | undefined;
 
   /** @internal */
-  constructor(ledger: Ledger<K>, journal: Journal, size: number, total: number) {
-    this.#ledger = ledger;
-    this.#idCount = ledger.keys.length;
-    this.#journal = journal;
-    this.#journalEnd = journal.changes.length;
-    this.#size = size;
-    this.#total = total;
+  constructor(tally: Tally<K>) {
+    this.#tally = tally;
+    this.#idCount = tally.keys.length;
+    this.#journal = tally.journal;
+    this.#journalEnd = tally.journal.changes.length;
+    this.#size = tally.size;
+    this.#total = tally.total;
   }
 
   /** The number of keys. */
@@ -60,7 +50,7 @@ export class Frequencies<K> {
 
   /** The key's count, or 0 if it is absent. */
   count(key: K): number {
-    const { table, formerIds } = this.#ledger;
+    const { table, formerIds } = this.#tally;
     let id = table.find(table.key(key));
     while (id >= this.#idCount) id = formerIds[id] ?? -1;
     return id < 0 ? 0 : countAt(this.#counts(), id);
@@ -77,7 +67,7 @@ export class Frequencies<K> {
   /** The `k` entries with the highest counts, highest first, ties in first-seen order. It scans no others. */
   top(k: number): [K, number][] {
     const leaders = this.#journal.top(this.#journalEnd, checkSize('top', 'k', k));
-    return leaders.map(({ id, count }) => [this.#ledger.keys[id], count]);
+    return leaders.map(({ id, count }) => [this.#tally.keys[id], count]);
   }
 
   /** The entries in the natural order of their keys. */
@@ -93,7 +83,7 @@ export class Frequencies<K> {
   *entries(): Generator<[K, number], undefined> {
     for (let id = 0; id < this.#idCount; id++) {
       const count = countAt(this.#counts(), id);
-      if (count > 0) yield [this.#ledger.keys[id], count];
+      if (count > 0) yield [this.#tally.keys[id], count];
     }
   }
 

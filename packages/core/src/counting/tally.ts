@@ -1,7 +1,6 @@
 import type { Key, KeyTable } from '../sameness/key-table.js';
 import { toCounts } from './count-trie.js';
 import { Journal } from './journal.js';
-import { Frequencies, type Ledger } from './snapshot.js';
 import { JOURNAL_LENGTH } from './thresholds.js';
 
 /** Mutable counts by id, from which snapshots are taken. An id whose count has fallen to 0 is dead. */
@@ -12,15 +11,17 @@ export class Tally<K> {
   size: number;
   /** Kept by the owner, who knows best how to avoid rounding. */
   total: number;
-  readonly #ledger: Ledger<K>;
-  #journal: Journal;
+  journal: Journal;
+  /** For the id of a key that left and came back, the id it had before. */
+  readonly formerIds: number[] = [];
 
   /** `table` has numbered `keys`, whose counts, all above 0, are `counts`. */
   constructor(table: KeyTable, keys: K[] = [], counts: number[] = [], total = 0) {
-    this.#ledger = { table: (this.table = table), keys: (this.keys = keys), formerIds: [] };
+    this.table = table;
+    this.keys = keys;
     this.total = total;
     this.size = counts.length;
-    this.#journal = new Journal(toCounts((this.counts = counts)));
+    this.journal = new Journal(toCounts((this.counts = counts)));
   }
 
   /** The id of a key that is about to be counted. One that is new, or back, goes last. */
@@ -29,7 +30,7 @@ export class Tally<K> {
     let id = table.add(key);
     if (id < counts.length) {
       if (counts[id] > 0) return id;
-      this.#ledger.formerIds[table.length] = id;
+      this.formerIds[table.length] = id;
       id = table.add(key, table.length);
     }
     this.keys.push(original);
@@ -39,14 +40,13 @@ export class Tally<K> {
 
   set(id: number, count: number): void {
     if (this.counts[id] === 0) this.size++;
-    if (count === 0) this.size--;
+    if (count === 0) {
+      this.size--;
+      this.table.release(id);
+    }
     this.counts[id] = count;
-    const end = this.#journal.changes.push(id, count);
-    if (end === 2 * JOURNAL_LENGTH) this.#journal = new Journal(this.#journal.at(end));
-  }
-
-  snapshot(): Frequencies<K> {
-    return new Frequencies(this.#ledger, this.#journal, this.size, this.total);
+    const end = this.journal.changes.push(id, count);
+    if (end === 2 * JOURNAL_LENGTH) this.journal = new Journal(this.journal.at(end));
   }
 
   /** A tally without the dead ids. Earlier snapshots keep this one's keys. */

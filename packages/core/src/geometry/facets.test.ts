@@ -299,11 +299,7 @@ test.each<[string, ErrorConstructor, () => unknown]>([
     () => facetToApex([0, 1], [1, 2], undefined),
   ],
   ['facetToApex: visible[1] repeats visible[0]', RangeError, () => facetToApex([[0], [-0]], [[0], [1]], [2])],
-  [
-    'orientFacets: facets is null; it must be an array or another iterable.',
-    TypeError,
-    () => orientFacets(null as never),
-  ],
+  ['orientFacets: facets is null; it must be an iterable.', TypeError, () => orientFacets(null as never)],
   [
     'orientFacets: facets[0] is 0; it must be an array of vertices.',
     TypeError,

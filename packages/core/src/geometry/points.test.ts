@@ -326,11 +326,7 @@ test.each<[string, ErrorConstructor, () => unknown]>([
     RangeError,
     () => intersectLineQuad(solid, [0, -0, 0], solid, solid, solid, solid),
   ],
-  [
-    'sortByAngle: points is 5; it must be an array or another iterable.',
-    TypeError,
-    () => sortByAngle(5 as never),
-  ],
+  ['sortByAngle: points is 5; it must be an iterable.', TypeError, () => sortByAngle(5 as never)],
   [
     'sortByAngle: points[1] has length 3; it must be a point, [x, y].',
     RangeError,

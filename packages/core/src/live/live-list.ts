@@ -47,10 +47,17 @@ export class LiveList<T, Id> {
   apply(input: Change<T, Id> | readonly Change<T, Id>[]): Page<T> | undefined {
     const changes = (Array.isArray(input) ? input : [input]) as readonly Change<T, Id>[];
     const upserted: T[] = [];
+    let applied = 0;
     for (const change of changes) {
-      this.#change(change);
-      if (change.type === 'upsert') upserted.push(change.item);
+      if (typeof change !== 'object' || !change)
+        reject(this.#caller, 'a change', change, 'an object: { type, … }');
+      if (change.type === 'upsert') upserted.push(this.#field(change, 'item'));
+      else {
+        this.#view.upsertAll(upserted.slice(applied, (applied = upserted.length)));
+        this.#change(change);
+      }
     }
+    this.#view.upsertAll(upserted.slice(applied));
     const items = this.#view.slice(this.#start, this.#end);
     const isSame =
       this.#view.size === this.#total &&
@@ -69,12 +76,9 @@ export class LiveList<T, Id> {
     return this.#page(this.#view.slice((this.#start = start), (this.#end = end)));
   }
 
-  #change(change: Change<T, Id>): unknown {
+  #change(change: Exclude<Change<T, Id>, { type: 'upsert' }>): unknown {
     const caller = this.#caller;
-    if (typeof change !== 'object' || !change) reject(caller, 'a change', change, 'an object: { type, … }');
     switch (change.type) {
-      case 'upsert':
-        return this.#view.upsert(this.#field(change, 'item'));
       case 'remove':
         return this.#view.remove(this.#field(change, 'id'));
       case 'pin':

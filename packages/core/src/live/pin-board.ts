@@ -15,7 +15,7 @@ const ENDLESS = 2 ** 40;
 /**
  * The pinned rows of a list, and where they stand. Pins are laid out from both ends of an endless list,
  * which holds for every length at which the two groups stay apart. So a row that comes or goes costs
- * nothing here, unless pins are crowded against each other or past the end.
+ * nothing here, unless pins counted from one end run into pins counted from the other.
  */
 export class PinBoard<T> {
   readonly #pins: Pin<T>[] = [];
@@ -31,8 +31,9 @@ export class PinBoard<T> {
     return this.#pins.length;
   }
 
-  add(row: T, index: number): Pin<T> {
-    const pin = { row, index, serial: this.#serial++, rank: this.size };
+  /** Of two pins that ask for one index, the lower serial gets it. */
+  add(row: T, index: number, serial = this.#serial++): Pin<T> {
+    const pin = { row, index, serial, rank: this.size };
     this.#pins.push(pin);
     this.#longest = -1;
     return pin;
@@ -49,7 +50,7 @@ export class PinBoard<T> {
     if (length >= this.#shortest && length <= this.#longest) return this;
     const places = this.#place(ENDLESS).map((place) => (place < ENDLESS / 2 ? place : place - ENDLESS));
     const heads = places.filter((place) => place >= 0).length;
-    this.#shortest = (places[heads - 1] ?? -1) + 1 - (places[heads] ?? 0);
+    this.#shortest = heads === this.size ? 0 : (places[heads - 1] ?? -1) + 1 - places[heads];
     this.#longest = Infinity;
     if (length >= this.#shortest && this.#pins.every(({ index }) => Math.abs(index) < ENDLESS / 4))
       this.#places = places;
@@ -62,7 +63,7 @@ export class PinBoard<T> {
   }
 
   indexAt(rank: number): number {
-    return fromEnd(this.#places[rank], this.#length);
+    return Math.min(fromEnd(this.#places[rank], this.#length), this.#length - this.size + rank);
   }
 
   /** How many pins stand before this index of the list. */

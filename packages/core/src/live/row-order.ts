@@ -17,7 +17,8 @@ export function readKey<T>(criterion: Criterion<T>, item: T): unknown {
   const { caller, by, compare } = criterion;
   const key = by(item);
   if (!compare) checkKey(caller, key);
-  return copyKey(caller, key, 0);
+  // A copy would lose what a subclass adds, and `compare` may need that.
+  return compare && isDate(key) && key.constructor.name !== 'Date' ? key : copyKey(caller, key, 0);
 }
 
 export function readTieBreakers<T>(criteria: readonly Criterion<T>[], item: T): readonly unknown[] {

@@ -96,3 +96,19 @@ test('ids are compared by contents, and the methods say whether they found one',
     [false, false, false, false],
   ]);
 });
+
+test('pinning a pinned item where it is moves nothing', () => {
+  const view = new SortedView({ id: (letter) => letter });
+  for (const letter of 'abcd') view.upsert(letter);
+  for (const [letter, index] of [['c', 0], ['d', 0], ['c']]) view.pin(letter, index);
+  expect(view.slice().join('')).toBe('cdab');
+});
+
+test('compare gets a subclass of Date as it is', () => {
+  class Day extends Date {
+    number = () => this.getTime();
+  }
+  const view = new SortedView({ id: Number, compare: (a, b) => b.number() - a.number() });
+  for (const time of [1, 2]) view.upsert(new Day(time));
+  expect(view.slice().map(Number)).toEqual([2, 1]);
+});

@@ -10,7 +10,7 @@ import { PinBoard, type Pin } from './pin-board.js';
 import { readKey, readTieBreakers, rowOrder, type SortKeys } from './row-order.js';
 
 /** What tells the items apart, and their order. {@link Sameness} applies to the ids. */
-export interface SortedViewOptions<T, Id, K = T> extends Order<T, K>, Sameness {
+export interface SortedViewOptions<T, Id = unknown, K = T> extends Order<T, K>, Sameness {
   /** Selects an item's id, which is compared by contents. */
   id: (item: T) => Id;
 }
@@ -24,6 +24,7 @@ interface Row<T> extends Ranked, SortKeys {
 /**
  * A list that stays sorted around its pinned items as they change, at O(log n) a change. Ties keep the order
  * of first insertion. Sort keys are read at `upsert`, so an item may be changed in place and upserted again.
+ * A key that is an object, other than a Date or an array, is not copied: upsert its item before any other.
  *
  * @example
  * ```ts
@@ -62,27 +63,23 @@ export class SortedView<T, Id = unknown, K = T> {
 
   /** Adds an item, or replaces the one with its id. A pinned item stays where it is. */
   upsert(item: T): void {
-    const idOf = this.#idOf;
-    const id = idOf(item);
-    if (id === undefined)
-      reject(this.#caller, "an item's id", id, 'a value that tells the item from the others');
-    const key = readKey(this.#criteria[0], item);
-    const tieBreakers = readTieBreakers(this.#criteria, item);
-    const place = this.#rows.find(id);
-    const old = place < 0 ? undefined : this.#rows.values[place];
-    const row: Row<T> = {
-      parent: undefined,
-      key,
-      tieBreakers,
-      serial: old?.serial ?? this.#serial++,
-      item,
-      pin: old?.pin,
-    };
-    if (row.pin) row.pin.row = row;
-    else if (old) this.#sorted.replace(old, row);
-    else this.#sorted.insert(row);
-    const at = old ? place : this.#rows.add(id);
-    this.#rows.values[at] = row;
+    this.#upsert(item, (row, old) => (old ? this.#sorted.replace(old, row) : this.#sorted.insert(row)));
+  }
+
+  /**
+   * Takes all the old rows out before it puts any in, so that `compare` never meets one that was changed in
+   * place and has yet to move. After a throw the view is unusable.
+   * @internal
+   */
+  upsertAll(items: readonly T[]): void {
+    const waiting = new Set<Row<T>>();
+    for (const item of items) {
+      this.#upsert(item, (row, old) => {
+        if (old && !waiting.delete(old)) this.#sorted.remove(old);
+        waiting.add(row);
+      });
+    }
+    for (const row of waiting) this.#sorted.insert(row);
   }
 
   /** Removes an item and its pin. Returns whether there was one. */
@@ -102,7 +99,8 @@ export class SortedView<T, Id = unknown, K = T> {
     if (!row) return false;
     const wanted = index ?? this.#indexOf(row);
     this.#takeOut(row);
-    row.pin = this.#pins.add(row, wanted);
+    // Told to stay where it is, a pinned row must not lose a tie that it had won.
+    row.pin = this.#pins.add(row, wanted, index === undefined ? row.pin?.serial : undefined);
     return true;
   }
 
@@ -164,6 +162,29 @@ export class SortedView<T, Id = unknown, K = T> {
       items.push(row.item);
     }
     return items;
+  }
+
+  #upsert(item: T, putInOrder: (row: Row<T>, old: Row<T> | undefined) => void): void {
+    const idOf = this.#idOf;
+    const id = idOf(item);
+    if (id === undefined)
+      reject(this.#caller, "an item's id", id, 'a value that tells the item from the others');
+    const key = readKey(this.#criteria[0], item);
+    const tieBreakers = readTieBreakers(this.#criteria, item);
+    const place = this.#rows.find(id);
+    const old = place < 0 ? undefined : this.#rows.values[place];
+    const row: Row<T> = {
+      parent: undefined,
+      key,
+      tieBreakers,
+      serial: old?.serial ?? this.#serial++,
+      item,
+      pin: old?.pin,
+    };
+    if (row.pin) row.pin.row = row;
+    else putInOrder(row, old);
+    const at = old ? place : this.#rows.add(id);
+    this.#rows.values[at] = row;
   }
 
   #clamp(name: string, index: number): number {

@@ -40,7 +40,7 @@ export function arranger<T>(
     let looseCount = 0;
     let freeCount = 0;
     for (let i = 0; i < length; i++) {
-      if (test ? test(items[i], i) : isFixed.size > 0 && isFixed.has(i)) continue;
+      if (test ? test(items[i], i) : isFixed.has(i)) continue;
       memory[length + freeCount++] = i;
       const index = slot?.(items[i]);
       if (index == null) memory[looseCount++] = i;

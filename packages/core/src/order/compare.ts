@@ -52,12 +52,13 @@ function kindOf(caller: string, key: unknown): number {
   if (typeof key === 'bigint') return NUMBER;
   if (key == null) return BLANK;
   if (Array.isArray(key) || isTypedArray(key)) return ARRAY;
-  if (isDate(key)) return Number.isNaN(+key) ? BLANK : DATE;
+  if (isDate(key)) return isNaN(+key) ? BLANK : DATE;
   throw new TypeError(
-    `${caller}: ${describe(key)} has no natural order; sort with by, to select a number, string or Date, or with compare.`,
+    `${caller}: ${describe(key)} has no natural order; select a number, string or Date with by, or pass compare.`,
   );
 }
 
 export function checkDepth(caller: string, depth: number): void {
-  if (depth >= MAX_DEPTH) throw new RangeError(`${caller}: a key is cyclic or too deep; sort by a flat one.`);
+  if (depth >= MAX_DEPTH)
+    throw new RangeError(`${caller}: a key is cyclic or too deep; select a part of it with by.`);
 }

@@ -63,10 +63,5 @@ export function compareKeys(criterion: Criterion<never>, a: unknown, b: unknown)
 /** What a user's `compare` returned. `NaN`, as from `Infinity - Infinity`, is a tie. */
 export function checkResult(caller: string, result: unknown): number {
   if (typeof result === 'number') return result || 0;
-  reject(
-    caller,
-    'the result of compare',
-    result,
-    'a negative number, zero or a positive number, such as a - b',
-  );
+  reject(caller, 'the result of compare', result, 'a number: negative, 0 or positive');
 }

@@ -17,11 +17,9 @@ export function sortIndexes<T>(
     if (blanks) {
       const areFirst = criteria[level].blanks < 0;
       const border = partition(indexes, start, end, blanks, +areFirst);
-      if (areFirst) sortRange(start, (start = border), level + 1);
-      else {
-        sortRange(border, end, level + 1);
-        end = border;
-      }
+      sortRange(areFirst ? start : border, areFirst ? border : end, level + 1);
+      if (areFirst) start = border;
+      else end = border;
     }
 
     let sorted = start + 1;

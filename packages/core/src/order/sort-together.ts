@@ -38,7 +38,13 @@ export function sortTogether(
   const caller = 'sortTogether';
   const criteria = toCriteria(caller, order);
   const lists = [keys, ...toArray(caller, 'companions', companions)];
-  const arrays = lists.map((list, i) => toArray(caller, i ? `companions[${i - 1}]` : 'keys', list));
+  const arrays = lists.map((list, i) => {
+    const name = i ? `companions[${i - 1}]` : 'keys';
+    // Far likelier one list of strings, passed bare, than a wish to sort the letters of each.
+    if (i && typeof list === 'string')
+      reject(caller, name, list, 'a list: wrap a lone companion in an array');
+    return toArray(caller, name, list);
+  });
   arrays.forEach(({ length }, i) => {
     if (length === arrays[0].length) return;
     reject(

@@ -14,8 +14,6 @@ const HEADER = 2;
  * low bits. The rest hold the top of the hash, which spares most probes a visit to the record.
  */
 export class CodeIndex {
-  /** The words that the records take. */
-  words = 0;
   #size = 0;
   #slots = new Int32Array(16);
   #addressMask = 0xffff;
@@ -60,7 +58,9 @@ export class CodeIndex {
   #append(id: number, words: Int32Array, start: number, length: number): number {
     const size = HEADER + length;
     if (this.#pageEnd + size > this.#page.length) {
-      this.#pages.push((this.#page = new Int32Array(Math.max(size, Math.min(this.words + 64, PAGE_WORDS)))));
+      this.#pages.push(
+        (this.#page = new Int32Array(Math.max(size, Math.min(2 * this.#page.length, PAGE_WORDS)))),
+      );
       this.#pageEnd = 0;
     }
     const page = this.#page;
@@ -69,7 +69,6 @@ export class CodeIndex {
     page[at + 1] = length;
     for (let i = 0; i < length; i++) page[at + HEADER + i] = words[start + i];
     this.#pageEnd += size;
-    this.words += size;
     this.#size++;
     return ((this.#pages.length - 1) << PAGE_BITS) + at + 1;
   }

@@ -16,21 +16,11 @@ export class Code {
     this.end = writeToken(this.bytes, this.end, token);
   }
 
-  /** With `distinct`, drops a token that repeats the one before it. */
-  tokens(tokens: Int32Array, length: number, distinct: boolean): void {
-    this.#reserve(5 * length);
-    const { bytes } = this;
-    let { end } = this;
-    for (let i = 0; i < length; i++) {
-      if (!distinct || i === 0 || tokens[i] !== tokens[i - 1]) end = writeToken(bytes, end, tokens[i]);
-    }
-    this.end = end;
-  }
-
   /** Writes the integers that a list begins with, and counts them. */
-  integers(members: readonly unknown[]): number {
+  integers(...members: unknown[]): number {
     this.#reserve(5 * members.length);
-    // Rows of numbers are common and long, and this loop keeps the buffer in registers.
+    // Rows of numbers are common. They come spread because V8 has six layouts for arrays, and a loop that has
+    // met several is slow on all of them.
     const { bytes } = this;
     let { end } = this;
     let i = 0;
@@ -64,6 +54,10 @@ export class Code {
   raw(bytes: Uint8Array): void {
     this.token(BYTES);
     this.token(bytes.length);
+    this.append(bytes);
+  }
+
+  append(bytes: Uint8Array): void {
     this.#reserve(bytes.length);
     this.bytes.set(bytes, this.end);
     this.end += bytes.length;
@@ -110,12 +104,13 @@ export class Code {
     if (this.end + size > this.bytes.length) this.#grow(this.end + size);
   }
 
+  /** Makes room for twice this many bytes. */
   #grow(size: number): void {
-    const { buffer } = (this.words = new Int32Array(size >>> 1));
-    const bytes = new Uint8Array(buffer);
-    bytes.set(this.bytes.subarray(0, this.end));
-    this.bytes = bytes;
-    this.#view = new DataView(buffer);
+    const { words } = this;
+    this.words = new Int32Array(size >>> 1);
+    this.words.set(words);
+    this.bytes = new Uint8Array(this.words.buffer);
+    this.#view = new DataView(this.words.buffer);
   }
 }
 

@@ -16,7 +16,10 @@ export class Dictionary {
     if (text.length > WORD_LENGTH) return 0;
     const tokens = this.#tokens;
     let token = tokens.get(text) ?? 0;
-    if (token === 0 && tokens.size < this.#capacity) tokens.set(text, (token = wordToken(tokens.size)));
+    if (token === 0 && tokens.size < this.#capacity) {
+      // As a property name the string is a copy, where `text` may be a slice that keeps a whole document alive.
+      tokens.set(Object.keys({ [text]: 0 })[0], (token = wordToken(tokens.size)));
+    }
     return token;
   }
 

@@ -1,7 +1,8 @@
 import { isTypedArray, type TypedArray } from '../arguments/iterables.js';
+import { tagOf } from '../arguments/tag-of.js';
 import { Code } from './code.js';
 import type { Dictionary } from './dictionary.js';
-import { is, isOpaque, isPlain, tagOf } from './kinds.js';
+import { is, isOpaque, isPlain } from './kinds.js';
 import { Limits, WORK_PER_MEMBER } from './limits.js';
 import type { Rules } from './rules.js';
 import { serialOf } from './serial-of.js';
@@ -19,25 +20,20 @@ export let encoding = 0;
 
 /**
  * The code of a value, valid until the next call. Codes can be compared if they were made under the same
- * rules and dictionary. `identify` numbers the things that are compared by identity.
+ * rules and dictionary.
  */
-export function encode(value: unknown, rules: Rules, dictionary?: Dictionary, identify = serialOf): Code {
+export function encode(value: unknown, rules: Rules, dictionary?: Dictionary): Code {
   // A call from inside the walk finds no idle encoder, and one that throws never hands its own back.
   const encoder = idle ?? new Encoder();
   idle = undefined;
   encoding++;
   try {
-    const code = encoder.run(value, rules, dictionary, identify);
+    const code = encoder.run(value, rules, dictionary);
     if (code.bytes.length <= KEPT_BYTES) idle = encoder;
     return code;
   } finally {
     encoding--;
   }
-}
-
-/** V8 has six layouts for arrays, and a loop that has met several is slow on all. Rest parameters have one. */
-function uniform(...members: unknown[]): unknown[] {
-  return members;
 }
 
 /** The table of sameness rules. Throughout, `loose` says whether an array at that place ignores order. */
@@ -47,12 +43,10 @@ class Encoder {
   readonly #tokens = new Int32Array(BAG_TOKENS);
   #rules!: Rules;
   #dictionary: Dictionary | undefined;
-  #identify = serialOf;
 
-  run(value: unknown, rules: Rules, dictionary: Dictionary | undefined, identify: typeof serialOf): Code {
+  run(value: unknown, rules: Rules, dictionary: Dictionary | undefined): Code {
     this.#rules = rules;
     this.#dictionary = dictionary;
-    this.#identify = identify;
     this.#code.end = 0;
     this.#value(value, rules.ignoreOrder !== false);
     this.#dictionary = undefined;
@@ -77,18 +71,20 @@ class Encoder {
     const code = this.#code;
     if (typeof value === 'object') {
       const limits = this.#limits;
-      const { caller } = this.#rules;
-      const { repeated } = limits;
-      const before = code.end + limits.work;
-      limits.enter(caller, value as object);
+      const { work } = limits;
+      const start = code.end;
+      if (!limits.enter(this.#rules, code, value as object, loose)) return;
       if (Array.isArray(value)) this.#array(value, loose);
       else this.#object(value as object, loose);
-      const spent = code.end + limits.work;
-      limits.leave(caller, value as object, spent - before, spent, repeated);
+      limits.leave(this.#rules, code, value as object, loose, start, work);
     } else if (typeof value === 'string') code.text(value);
     else if (typeof value === 'number') code.float(value);
     else if (typeof value === 'bigint') this.#tagged(tag.BIGINT, value.toString(16));
-    else this.#tagged(tag.IDENTITY, this.#identify(value));
+    else this.#identity(value);
+  }
+
+  #identity(value: unknown): void {
+    this.#tagged(tag.IDENTITY, (this.#rules.identify ?? serialOf)(value));
   }
 
   #tagged(token: number, value: unknown, loose = false): void {
@@ -96,8 +92,7 @@ class Encoder {
     this.#value(value, loose);
   }
 
-  #array(array: unknown[], loose: boolean): void {
-    const members = array.length > SPREAD_LENGTH ? array : uniform(...array);
+  #array(members: unknown[], loose: boolean): void {
     const deep = this.#rules.ignoreOrder === 'deep';
     if (loose) this.#bag(members, deep, this.#rules.ignoreRepeats);
     else this.#list(members, deep);
@@ -105,7 +100,8 @@ class Encoder {
 
   #list(members: unknown[], loose: boolean): void {
     this.#code.token(tag.LIST);
-    for (let i = this.#code.integers(members); i < members.length; i++) this.#value(members[i], loose);
+    const written = members.length > SPREAD_LENGTH ? 0 : this.#code.integers(...members);
+    for (let i = written; i < members.length; i++) this.#value(members[i], loose);
     this.#code.token(tag.END);
   }
 
@@ -117,8 +113,11 @@ class Encoder {
     let count = 0;
     while (count < length && (tokens[count] = this.#token(members[count])) !== 0) count++;
     code.token(tag.BAG);
-    if (count === length) code.tokens(sortTokens(tokens, length), length, distinct);
-    else {
+    if (count === length) {
+      sortTokens(tokens, length);
+      for (let i = 0; i < length; i++)
+        if (!distinct || i === 0 || tokens[i] !== tokens[i - 1]) code.token(tokens[i]);
+    } else {
       const starts: number[] = [];
       for (const member of members) {
         starts.push(code.end);
@@ -175,13 +174,13 @@ class Encoder {
   #instance(value: { toJSON?: () => unknown; message?: unknown }, prototype: object, loose: boolean): void {
     const isError = is(value, Error) as boolean;
     this.#code.token(tag.KIND);
-    this.#tagged(tag.IDENTITY, this.#identify(prototype));
+    this.#identity(prototype);
     const converted = !isError && typeof value.toJSON === 'function' ? value.toJSON() : value;
     if (converted !== value) this.#tagged(tag.CONVERTED, converted, loose);
     else if (isError) {
       this.#value(value.message, loose);
       this.#record(value, loose);
     } else if (Object.keys(value).length > 0 && !isOpaque(value, prototype)) this.#record(value, loose);
-    else this.#tagged(tag.IDENTITY, this.#identify(value));
+    else this.#identity(value);
   }
 }

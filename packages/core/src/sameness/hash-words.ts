@@ -1,4 +1,4 @@
-const seed = /* @__PURE__ */ Math.imul(/* @__PURE__ */ Math.random() * 2 ** 32, 1);
+const seed = /* @__PURE__ */ (Math.random() * 2 ** 32) | 0;
 
 /** Hashes `length` words. The seed enters every word, so no difference between inputs cancels for all seeds. */
 export function hashWords(words: Int32Array, start: number, length: number): number {

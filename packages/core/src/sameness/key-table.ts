@@ -2,18 +2,15 @@ import { CodeIndex } from './code-index.js';
 import type { Code } from './code.js';
 import { Dictionary } from './dictionary.js';
 import { encode, encoding } from './encode.js';
-import { toRules, type Rules } from './rules.js';
+import type { Rules } from './rules.js';
 import { NATIVE_LENGTH, NATIVE_STRINGS, SLACK, SMALL_INTEGERS } from './thresholds.js';
 
 /** A value made ready for a table. Strings and small integers stand for themselves. */
 export type Key = Code | string | number;
 
-/** A table whose codes take more words than this gets no slack. */
-const SMALL_TABLE = 16384;
-
 /**
  * Numbers distinct values 0, 1, 2… in order of arrival. Every collection is one of these beside arrays
- * indexed by id. Nothing is deleted: an owner notes which ids are dead, and takes a copy without them once
+ * indexed by id. Nothing is deleted: an owner {@link release}s the ids that die, and takes a copy without them once
  * the table {@link isSparse}. That is O(1) amortised, and whoever holds the old table can still read it.
  *
  * Only {@link key} runs a user's code, which may call the owner back. So call it first, and only then read
@@ -21,10 +18,14 @@ const SMALL_TABLE = 16384;
  */
 export class KeyTable {
   /** Without a living instance, a full collection discards the engine's compiled code along with its shapes. */
-  static readonly specimen: unknown = new this(toRules('', {}));
+  static readonly specimen: unknown = new this({} as Rules);
 
   /** The number of ids given out, dead ones too. */
   length = 0;
+  // An id weighs 1, and a large key 1 more for each 32 words or characters, which is noted here by id.
+  readonly #surcharges: number[] = [];
+  #surcharge = 0;
+  #deadWeight = 0;
   readonly #rules: Rules;
   #dictionary = new Dictionary();
   #codes = new CodeIndex();
@@ -51,19 +52,26 @@ export class KeyTable {
   /** The key's id. It gets the next one if it has none, or one below `floor`. */
   add(key: Key, floor = 0): number {
     const id = this.#claim(key, this.length, floor);
-    if (id === this.length) this.length++;
+    if (id === this.length) this.#issue(typeof key === 'number' ? 0 : key.length >> 5);
     return id;
   }
 
-  /** Whether so few ids are alive that a copy without the dead ones pays. */
-  isSparse(alive: number): boolean {
-    return this.length > 2 * alive + (this.#codes.words > SMALL_TABLE ? 0 : SLACK);
+  /** Notes that an id is dead. It can still be found, and must be told from a living one by the owner. */
+  release(id: number): void {
+    this.#deadWeight += 1 + (this.#surcharges[id] ?? 0);
+  }
+
+  /** Whether more than this share of the table is dead, so that a copy without the dead pays. */
+  isSparse(share = 0.5): boolean {
+    return this.#deadWeight > share * (this.length + this.#surcharge) + SLACK;
   }
 
   /** A table of the ids that `isAlive` accepts, numbered from 0 in the same order. */
   filter(isAlive: (id: number) => boolean): KeyTable {
     const copy = new KeyTable(this.#rules);
-    const ids = new Int32Array(this.length).map((_, id) => (isAlive(id) ? copy.length++ : -1));
+    const ids = new Int32Array(this.length).map((_, id) =>
+      isAlive(id) ? copy.#issue(this.#surcharges[id]) : -1,
+    );
     // An empty table starts a new dictionary, unless a key is being read under the old one.
     if (copy.length > 0 || encoding > 0) {
       this.#dictionary.close();
@@ -74,6 +82,11 @@ export class KeyTable {
       this.#strings?.forEach((id, text) => ids[id] >= 0 && copy.#strings?.set(text, ids[id]));
     }
     return copy;
+  }
+
+  #issue(surcharge = 0): number {
+    if (surcharge > 0) this.#surcharge += this.#surcharges[this.length] = surcharge;
+    return this.length++;
   }
 
   #claim(key: Key, id: number, floor: number): number {

@@ -1,9 +1,6 @@
-type Constructor = (abstract new (...parameters: never) => object) & { name: string };
+import { tagOf } from '../arguments/tag-of.js';
 
-/** The name that the platform gives an object's kind, such as `'Map'` or `'Float64Array'`. */
-export function tagOf(value: object): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
+type Constructor = (abstract new (...parameters: never) => object) & { name: string };
 
 /** `instanceof` for a built-in class, across realms. Within ours, the tag could be a class's own choice. */
 export function is<C extends Constructor>(value: object, type: C): value is InstanceType<C> {

@@ -1,3 +1,6 @@
+import type { Code } from './code.js';
+import type { Rules } from './rules.js';
+
 const MAX_DEPTH = 1000;
 
 /** Parts this shallow are not checked for cycles: one that is in a cycle comes round again deeper. */
@@ -7,47 +10,65 @@ const SHALLOW = 2;
 const WORK_PER_PART = 32;
 export const WORK_PER_MEMBER = 16;
 
-/** Only parts this costly are remembered. Repeating lighter ones is linear in the size of the input. */
+/** Only parts this costly are remembered. Walking lighter ones again is linear in the size of the input. */
 const HEAVY = 1024;
 
-/** Work on repeated parts may reach this much, plus `REPEATS_PER_UNIT` times all other work. */
-const REPEAT_ALLOWANCE = 2 ** 24;
-const REPEATS_PER_UNIT = 16;
+/** The bytes of shared parts that may be copied, beyond half of the code. */
+const COPY_ALLOWANCE = 2 ** 24;
 
-/** Stops the walk of a value that is cyclic, too deep, or made of shared parts that unfold without bound. */
+/**
+ * Keeps the walk of a value in bounds. It stops at a cycle or too much depth. A heavy part that the value
+ * shares is walked twice at most and then copied, until the copies grow too large.
+ */
 export class Limits {
   /** Work other than writing bytes. */
   work = 0;
-  /** The share of all work that went into heavy parts met before. */
-  repeated = 0;
+  #copied = 0;
   #depth = 0;
   readonly #path: object[] = [];
-  #heavy: Set<object> | undefined;
+  /** Heavy parts, apart by whether they ignore order, with their codes from the second visit on. */
+  #heavy: Map<object, Uint8Array | undefined>[] | undefined;
 
-  enter(caller: string, part: object): void {
+  /** Returns false, having written its code, if the part need not be walked. */
+  enter(rules: Rules, code: Code, part: object, loose: boolean): boolean {
+    const known = this.#heavy?.[+loose].get(part);
+    if (known) {
+      code.append(this.#charge(rules, code, known));
+      return false;
+    }
     this.work += WORK_PER_PART + this.#depth;
-    if (++this.#depth <= SHALLOW) return;
-    if (this.#path.includes(part)) refuse(TypeError, caller, 'contains a cycle');
-    if (this.#depth > MAX_DEPTH) refuse(RangeError, caller, `nests deeper than ${MAX_DEPTH} levels`);
-    this.#path.push(part);
+    if (++this.#depth > SHALLOW) {
+      if (this.#path.includes(part)) refuse(TypeError, rules, 'contains a cycle');
+      if (this.#depth > MAX_DEPTH) refuse(RangeError, rules, `nests deeper than ${MAX_DEPTH} levels`);
+      this.#path.push(part);
+    }
+    return true;
   }
 
-  /** `cost` is the work that the part took, `spent` all work so far, `repeated` that field on entering. */
-  leave(caller: string, part: object, cost: number, spent: number, repeated: number): void {
+  /** `start` and `work` are the end of the code and the work as they were on entering. */
+  leave(rules: Rules, code: Code, part: object, loose: boolean, start: number, work: number): void {
     if (this.#depth-- > SHALLOW) this.#path.pop();
     if (this.#depth === 0) {
-      this.work = this.repeated = 0;
+      this.work = this.#copied = 0;
       this.#heavy = undefined;
-    } else if (cost >= HEAVY) {
-      if ((this.#heavy ??= new Set()).has(part)) this.repeated = repeated + cost;
-      this.#heavy.add(part);
-      if (this.repeated > REPEAT_ALLOWANCE + REPEATS_PER_UNIT * (spent - this.repeated)) {
-        refuse(RangeError, caller, 'repeats its shared parts too often to unfold');
-      }
+    } else if (code.end - start + this.work - work >= HEAVY) {
+      const heavy = (this.#heavy ??= [new Map(), new Map()])[+loose];
+      heavy.set(
+        part,
+        heavy.has(part) ? this.#charge(rules, code, code.bytes.slice(start, code.end)) : undefined,
+      );
     }
+  }
+
+  #charge(rules: Rules, code: Code, bytes: Uint8Array): Uint8Array {
+    this.#copied += bytes.length;
+    if (this.#copied > (rules.copyAllowance ?? COPY_ALLOWANCE) + code.end / 2) {
+      refuse(RangeError, rules, 'repeats its shared parts too often');
+    }
+    return bytes;
   }
 }
 
-function refuse(Type: ErrorConstructor, caller: string, cause: string): never {
-  throw new Type(`${caller}: the value ${cause}; compare a part of it, such as an id, selected with key.`);
+function refuse(Type: ErrorConstructor, { caller }: Rules, cause: string): never {
+  throw new Type(`${caller}: the value ${cause}; select a part of it with key.`);
 }

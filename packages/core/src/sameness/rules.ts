@@ -22,6 +22,10 @@ export interface Rules {
   readonly caller: string;
   readonly ignoreOrder: boolean | 'deep';
   readonly ignoreRepeats: boolean;
+  /** A lower limit than usual on the bytes of shared parts that a value may unfold to. */
+  readonly copyAllowance?: number;
+  /** Another way than usual to number the things that are compared by identity. */
+  readonly identify?: (value: unknown) => number;
 }
 
 export function toRules(caller: string, options: Sameness | undefined, unordered = false): Rules {

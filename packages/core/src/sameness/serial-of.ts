@@ -1,14 +1,16 @@
-const weak = new WeakMap<object, number>();
+// A WeakMap in V8 slows to a crawl past two million entries, so each million goes to the next of several.
+const weak: WeakMap<object, number>[] = [];
 const strong = new Map<unknown, number>();
 let issued = 0;
 
 /** A number that stands for this very object, function or symbol, without keeping it alive. */
 export function serialOf(value: unknown): number {
-  let serial = weak.get(value as object) ?? strong.get(value);
+  let serial = strong.get(value);
+  for (const serials of weak) serial ??= serials.get(value as object);
   if (serial === undefined) {
     serial = issued++;
     try {
-      weak.set(value as object, serial);
+      (weak[(serial >> 20) & 31] ??= new WeakMap()).set(value as object, serial);
     } catch {
       // Registered symbols cannot be weak keys, nor any symbol in older engines.
       strong.set(value, serial);

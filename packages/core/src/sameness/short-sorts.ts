@@ -1,8 +1,8 @@
 // Most bags and records are short, and for those a call to the native sort costs more than the sorting.
 import { SHORT_LIST } from './thresholds.js';
 
-export function sortTokens(tokens: Int32Array, length: number): Int32Array {
-  if (length > SHORT_LIST) return tokens.subarray(0, length).sort();
+export function sortTokens(tokens: Int32Array, length: number): void {
+  if (length > SHORT_LIST) return void tokens.subarray(0, length).sort();
   for (let i = 1; i < length; i++) {
     // It sinks all the way by arithmetic: a branch on shuffled data would cost more than the steps it saves.
     let low = tokens[i];
@@ -14,7 +14,6 @@ export function sortTokens(tokens: Int32Array, length: number): Int32Array {
     }
     tokens[0] = low;
   }
-  return tokens;
 }
 
 export function sortNames(names: string[]): string[] {

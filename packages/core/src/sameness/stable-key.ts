@@ -20,7 +20,9 @@ const VERSION = 'ow1:';
  * ```
  */
 export function stableKey(value: unknown, options?: Sameness): string {
-  const { bytes } = encode(value, toRules('stableKey', options), undefined, refuseIdentity);
+  // Printing costs far more a byte than copying, so shared parts may unfold less far here.
+  const rules = { ...toRules('stableKey', options), copyAllowance: 2 ** 21, identify: refuseIdentity };
+  const { bytes } = encode(value, rules);
   return VERSION + new Printer(bytes).value();
 }
 

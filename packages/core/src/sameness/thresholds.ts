@@ -6,7 +6,7 @@ export const SHORT_LIST = 16;
 /** A longer unordered list is sorted in memory of its own. */
 export const BAG_TOKENS = 1024;
 
-/** Arrays up to this long are copied by spreading them into a call, which takes stack. */
+/** Arrays up to this long may be spread into a call, which takes stack. */
 export const SPREAD_LENGTH = 1024;
 
 /** A dictionary takes this many strings, none longer than `WORD_LENGTH`: about a megabyte at most. */
@@ -22,5 +22,5 @@ export const NATIVE_STRINGS = 131072;
 /** Longer strings never go there: V8 hashes very long strings by their length alone. */
 export const NATIVE_LENGTH = 8192;
 
-/** Dead ids that a small table may carry, so that it is not rebuilt at every other step. */
-export const SLACK = 64;
+/** Dead weight that any table may carry, so that a small one is not rebuilt at every other step. */
+export const SLACK = 32;
