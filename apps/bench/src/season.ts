@@ -6,10 +6,8 @@ import { below, seeded, word } from './data.js';
 import { lastOf } from './job.js';
 
 class Point {
-  constructor(
-    readonly x: number,
-    readonly y: number,
-  ) {}
+  x = 0;
+  y = 0;
 }
 
 /** An app has subscriptions open. With none, each collection would discard RxJS's compiled code, and ours. */
@@ -37,7 +35,7 @@ export function season(): void {
     () => new Array<number>(3).fill(n()),
     () => ({ id: n(), tags: [word(random), word(random)], at: { x: random() } }),
     () => ({ [word(random)]: BigInt(n()) }),
-    () => new Point(n(), n()),
+    () => Object.assign(new Point(), { x: n(), y: n() }),
     () => new Set([n(), word(random)]),
     () => new Map([[n(), true]]),
     () => Uint8Array.of(n(), n()),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 
 export class Point {
+  x;
   constructor(x) {
     this.x = x;
   }

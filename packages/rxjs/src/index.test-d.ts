@@ -85,7 +85,7 @@ test('liveSort infers the item from any shape of change', () => {
 test('mistakes are rejected', () => {
   // @ts-expect-error lone items
   flights.pipe(sortKeepingFixed());
-  // @ts-expect-error strings
+  // @ts-expect-error a stream of strings
   of('cab').pipe(sortKeepingFixed());
   // @ts-expect-error a bare function
   lists.pipe(sortKeepingFixed((a: Flight, b: Flight) => a.id - b.id));

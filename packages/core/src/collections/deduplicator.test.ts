@@ -66,7 +66,8 @@ describe.each(configurations)('%s', (_, { Deduplicator }) => {
           'p',
           {
             get q() {
-              return (meddle() && 0) || 0;
+              meddle();
+              return 0;
             },
           },
         ]),
