@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { testSnippets } from './snippets.js';
 
@@ -12,4 +12,4 @@ const sources = ['core', 'rxjs'].flatMap((name) => {
 });
 const guides = ['README.md', 'CONTRIBUTING.md', 'packages/core/README.md', 'packages/rxjs/README.md'];
 
-testSnippets([...guides.map((file) => join(root, file)).filter(existsSync), ...sources], import.meta.dirname);
+testSnippets([...guides.map((file) => join(root, file)), ...sources], import.meta.dirname);
