@@ -1,4 +1,4 @@
-import { isTypedArray, type TypedArray } from '../arguments/iterables.js';
+import { isTypedArray } from '../arguments/iterables.js';
 import { tagOf } from '../arguments/tag-of.js';
 import { Code } from './code.js';
 import type { Dictionary } from './dictionary.js';
@@ -167,7 +167,7 @@ class Encoder {
   #view(view: ArrayBufferView, loose: boolean): void {
     const kind = tagOf(view);
     this.#tagged(tag.KIND, kind);
-    if (isTypedArray(view) && (loose || kind !== 'Uint8Array')) this.#array([...(view as TypedArray)], loose);
+    if (isTypedArray(view) && (loose || kind !== 'Uint8Array')) this.#array([...view], loose);
     else this.#code.raw(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
   }
 

@@ -10,8 +10,8 @@ export type Key = Code | string | number;
 
 /**
  * Numbers distinct values 0, 1, 2… in order of arrival. Every collection is one of these beside arrays
- * indexed by id. Nothing is deleted: an owner {@link release}s the ids that die, and takes a copy without them once
- * the table {@link isSparse}. That is O(1) amortised, and whoever holds the old table can still read it.
+ * indexed by id. Nothing is deleted: an owner calls {@link release} as ids die, and takes a copy without them
+ * once the table {@link isSparse}. That is O(1) amortised, and whoever holds the old table can still read it.
  *
  * Only {@link key} runs a user's code, which may call the owner back. So call it first, and only then read
  * any state, the table included.
