@@ -32,7 +32,7 @@ export function settle(result: unknown): unknown {
 }
 
 /** Runs a synchronous stream, failing at once if it does. */
-export function drain<T>(source: Observable<T>, next: (value: T) => void): void {
+function drain<T>(source: Observable<T>, next: (value: T) => void): void {
   let failure: { error: unknown } | undefined;
   source.subscribe({ next, error: (error: unknown) => (failure = { error }) });
   if (failure) throw failure.error;

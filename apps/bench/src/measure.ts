@@ -58,6 +58,7 @@ export function memoryHeld<T>(
     });
   const bytes = memoryInUse() - before;
   subscription.unsubscribe();
+  // Reading `last` here keeps the last output alive through the measurement.
   return { bytes, emitted: last === undefined ? 0 : emitted };
 }
 

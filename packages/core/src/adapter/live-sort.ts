@@ -9,6 +9,7 @@ export function liveSortMachine<T, Id, K>(
   options: SortedViewOptions<T, Id, K>,
   hasViewport: boolean,
 ): () => LiveList<T, Id> {
+  // First, because the copy would turn a bare function or `null` into an empty object.
   toCriteria<T>(caller, options);
   const settled = onBehalfOf(caller, options) as SortedViewOptions<T, Id, unknown>;
   const create = (): LiveList<T, Id> =>

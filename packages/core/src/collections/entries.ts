@@ -31,6 +31,11 @@ export class Entries<K, V> {
     return id >= 0 && this.#isAlive(id) ? id : -1;
   }
 
+  get(original: K): V | undefined {
+    const id = this.find(original);
+    return id < 0 ? undefined : this.values[id];
+  }
+
   /** The id of a key, which is added if it is absent. */
   add(original: K): number {
     const key = this.#read(original);

@@ -37,8 +37,7 @@ export class ValueMap<K, V> {
   }
 
   get(key: K): V | undefined {
-    const id = this.#entries.find(key);
-    return id < 0 ? undefined : this.#entries.values[id];
+    return this.#entries.get(key);
   }
 
   set(key: K, value: V): this {

@@ -95,7 +95,7 @@ export class SortedView<T, Id = unknown, K = T> {
    */
   pin(id: Id, index?: number): boolean {
     if (index !== undefined) checkInteger(this.#caller, "a pin's index", index);
-    const row = this.#find(id);
+    const row = this.#rows.get(id);
     if (!row) return false;
     const wanted = index ?? this.#indexOf(row);
     this.#takeOut(row);
@@ -106,7 +106,7 @@ export class SortedView<T, Id = unknown, K = T> {
 
   /** Lets an item go to where it sorts. Returns whether it was pinned. */
   unpin(id: Id): boolean {
-    const row = this.#find(id);
+    const row = this.#rows.get(id);
     if (!row?.pin) return false;
     this.#sorted.insert(row);
     this.#pins.remove(row.pin);
@@ -125,7 +125,6 @@ export class SortedView<T, Id = unknown, K = T> {
     );
     const [keys, ...tieBreakers] = columns;
     rows.forEach((row, i) => {
-      row.parent = undefined;
       row.key = keys[i];
       if (tieBreakers.length > 0) row.tieBreakers = tieBreakers.map((column) => column[i]);
     });
@@ -144,7 +143,7 @@ export class SortedView<T, Id = unknown, K = T> {
 
   /** Where the item with this id stands, or -1. */
   indexOf(id: Id): number {
-    const row = this.#find(id);
+    const row = this.#rows.get(id);
     return row ? this.#indexOf(row) : -1;
   }
 
@@ -190,11 +189,6 @@ export class SortedView<T, Id = unknown, K = T> {
   #clamp(name: string, index: number): number {
     if (index !== Infinity && index !== -Infinity) checkInteger(this.#caller, name, index);
     return Math.max(0, Math.min(fromEnd(index, this.size), this.size));
-  }
-
-  #find(id: Id): Row<T> | undefined {
-    const place = this.#rows.find(id);
-    return place < 0 ? undefined : this.#rows.values[place];
   }
 
   #indexOf(row: Row<T>): number {
