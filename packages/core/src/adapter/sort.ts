@@ -1,5 +1,4 @@
 import { reject } from '../arguments/checks.js';
-import { toArray } from '../arguments/iterables.js';
 import { arranger, type Pins } from '../order/arrange.js';
 import type { Order } from '../order/criteria.js';
 
@@ -13,6 +12,6 @@ export function sortMachine<T>(
     if (typeof items !== 'object' || !items || !(Symbol.iterator in items)) {
       reject(caller, 'a value', items, 'a collection: gather lone items with toArray or bufferTime');
     }
-    return arrange(toArray(caller, 'a value', items));
+    return arrange(Array.isArray(items) ? (items as T[]) : [...items]);
   };
 }

@@ -1,7 +1,7 @@
 import { checkOptions, reject } from '../arguments/checks.js';
 import { toArray } from '../arguments/iterables.js';
 import { toCriteria } from '../order/criteria.js';
-import { sortIndexes } from '../order/sort-indexes.js';
+import { sortingIndexes } from '../order/sort-indexes.js';
 import { checkPoint, type Point } from './point.js';
 import { viewFrom, viewFromMean } from './viewpoint.js';
 
@@ -46,6 +46,6 @@ export function sortByAngle<P extends Point>(
   const compare = (i: number, j: number): number =>
     halves[i] - halves[j] || view.turn(j, i) || farther(i, j, 0) || farther(i, j, 1);
 
-  const order = sortIndexes([...list.keys()], toCriteria<number>(caller, { compare }));
+  const order = sortingIndexes([...list.keys()], toCriteria<number>(caller, { compare }));
   return Array.from(order, (index) => list[index]);
 }

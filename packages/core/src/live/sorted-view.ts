@@ -4,7 +4,7 @@ import { Entries } from '../collections/entries.js';
 import { toCriteria, type Criterion, type Order } from '../order/criteria.js';
 import { fromEnd } from '../order/place-slots.js';
 import { RankedList, type Ranked } from '../order/ranked-list.js';
-import { sortIndexes } from '../order/sort-indexes.js';
+import { sortingIndexes } from '../order/sort-indexes.js';
 import type { Sameness } from '../sameness/rules.js';
 import { PinBoard, type Pin } from './pin-board.js';
 import { readKey, readTieBreakers, rowOrder, type SortKeys } from './row-order.js';
@@ -119,7 +119,7 @@ export class SortedView<T, Id = unknown, K = T> {
     const criteria = toCriteria<T>(this.#caller, order);
     const rows = [...this.#rows.iterate((place) => this.#rows.values[place])];
     const columns = criteria.map((criterion) => rows.map(({ item }) => readKey(criterion, item)));
-    const indexes = sortIndexes(
+    const indexes = sortingIndexes(
       [...rows.keys()],
       criteria.map((criterion, level) => ({ ...criterion, by: (i: number) => columns[level][i] })),
     );

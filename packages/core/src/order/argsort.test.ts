@@ -39,6 +39,24 @@ describe.each(orderConfigurations)('%s', (_, { argsort }) => {
     );
   });
 
+  test('numbers agree with the model on any scale, however close together', () => {
+    const cluster = fc
+      .tuple(
+        fc.double(),
+        fc.array(fc.tuple(fc.integer({ min: -3, max: 3 }), fc.integer({ min: 1, max: 52 }))),
+      )
+      .map(([centre, steps]) => steps.map(([step, bits]) => centre * (1 + step / 2 ** bits)));
+    const edges = [0, -0, Infinity, -Infinity, Number.MIN_VALUE, Number.MAX_VALUE, -Number.MAX_VALUE];
+    const groups = fc.array(fc.oneof(cluster, fc.subarray(edges)), { maxLength: 25, size: 'max' });
+    fc.assert(
+      fc.property(groups, direction, (groups, order) => {
+        const keys = groups.flat();
+        expect(argsort(keys, order)).toEqual(naiveArgsort(keys, order));
+      }),
+      { numRuns: 400 },
+    );
+  });
+
   test('thenBy and compare agree with the model', () => {
     fc.assert(
       fc.property(

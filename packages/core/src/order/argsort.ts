@@ -1,6 +1,6 @@
 import { toArray } from '../arguments/iterables.js';
 import { toCriteria, type Order } from './criteria.js';
-import { sortIndexes } from './sort-indexes.js';
+import { sortingIndexes } from './sort-indexes.js';
 
 /**
  * The indexes of the items in sorted order. {@link permute} applies them.
@@ -14,5 +14,5 @@ import { sortIndexes } from './sort-indexes.js';
  */
 export function argsort<T, K = T>(items: Iterable<T>, order?: Order<T, K>): number[] {
   const criteria = toCriteria<T>('argsort', order);
-  return [...sortIndexes(toArray('argsort', 'items', items), criteria)];
+  return [...sortingIndexes(toArray('argsort', 'items', items), criteria)];
 }

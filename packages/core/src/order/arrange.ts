@@ -21,59 +21,59 @@ export function arranger<T>(
   const criteria = toCriteria<T>(caller, options);
   const { fixed = [], slot } = options ?? {};
   checkOptional(caller, 'slot', slot, 'function');
-  if (typeof fixed !== 'function' && !Array.isArray(fixed)) {
-    reject(caller, 'fixed', fixed, 'a function or an array of indexes');
-  }
-  const test = typeof fixed === 'function' ? fixed : undefined;
-  const indexes =
-    typeof fixed === 'function'
-      ? []
-      : [...fixed].map((index) => checkInteger(caller, 'a fixed index', index));
+  const test = typeof fixed === 'function' && fixed;
+  if (!test && !Array.isArray(fixed)) reject(caller, 'fixed', fixed, 'a function or an array of indexes');
+  const indexes = test
+    ? []
+    : [...(fixed as number[])].map((index) => checkInteger(caller, 'a fixed index', index));
 
   return (items) => {
     // Fresh memory is most of the cost of a long list, so the items are copied once and indexes do the rest.
     const result = [...items];
     const { length } = result;
-    const isFixed = new Set(indexes.map((index) => fromEnd(index, length)));
-    const memory = allocate(Int32Array, 2 * length);
-    const slotted: Slotted[] = [];
-    let looseCount = 0;
-    let freeCount = 0;
+    const taken = allocate(Uint8Array, length);
+    for (const index of indexes) taken[fromEnd(index, length)] = 1;
+    const slotted: Slotted<T>[] = [];
+    let loose = allocate(Int32Array, length);
+    let next = 0;
     for (let i = 0; i < length; i++) {
-      if (test ? test(items[i], i) : isFixed.has(i)) continue;
-      memory[length + freeCount++] = i;
+      if (test && test(items[i], i)) taken[i] = 1;
+      if (taken[i]) continue;
       const index = slot?.(items[i]);
-      if (index == null) memory[looseCount++] = i;
-      else slotted.push({ from: i, to: fromEnd(checkInteger(caller, 'a slot', index), length) });
+      if (index == null) loose[next++] = i;
+      else slotted.push({ item: items[i], index: fromEnd(checkInteger(caller, 'a slot', index), length) });
     }
-    let free: Int32Array = memory.subarray(length, length + freeCount);
-    if (slotted.length > 0) free = settle(slotted, free);
-    for (const { from, to } of slotted) result[to] = items[from];
-    const loose = memory.subarray(0, looseCount);
+    settle(slotted, result, taken, next + slotted.length);
+    loose = loose.subarray(0, next);
     const sorted = sortNatively(items, loose, criteria);
     if (!sorted) sortIndexes(items, criteria, loose);
-    for (let i = 0; i < looseCount; i++) result[free[i]] = sorted ? sorted[i] : items[loose[i]];
+    for (let i = 0, j = 0; i < length; i++)
+      if (!taken[i]) result[i] = sorted ? sorted[j++] : items[loose[j++]];
     return result;
   };
 }
 
-interface Slotted {
-  from: number;
-  to: number;
+interface Slotted<T> {
+  item: T;
+  /** The index that it asks for. */
+  index: number;
 }
 
-/** Changes each `to` from the index asked for to the one that the item gets, and returns those still free. */
-function settle(slotted: Slotted[], free: Int32Array): Int32Array {
+/** Puts the slotted items in the result, at indexes that are not yet taken, and takes those. */
+function settle<T>(slotted: Slotted<T>[], result: T[], taken: Uint8Array, freeCount: number): void {
+  // A place is an index that counts only the free ones.
+  let at = 0;
   let place = 0;
   const wanted = slotted
-    .sort((a, b) => a.to - b.to)
-    .map(({ to }) => {
-      while (place < free.length && free[place] < to) place++;
+    .sort((a, b) => a.index - b.index)
+    .map(({ index }) => {
+      while (at < index && place < freeCount) place += 1 - taken[at++];
       return place;
     });
-  placeSlots(wanted, free.length).forEach((place, i) => {
-    slotted[i].to = free[place];
-    free[place] = -1;
+  at = place = -1;
+  placeSlots(wanted, freeCount).forEach((given, i) => {
+    while (place < given) place += 1 - taken[++at];
+    taken[at] = 1;
+    result[at] = slotted[i].item;
   });
-  return free.filter((index) => index >= 0);
 }

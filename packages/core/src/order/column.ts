@@ -32,7 +32,7 @@ export function readColumn<T>(items: readonly T[], indexes: Int32Array, criterio
       continue;
     }
     const kind = compare ? (isBlank(key) ? BLANK : NUMBER) : checkKey(caller, key);
-    if (kind === BLANK) (blanks ??= new Uint8Array(items.length))[index] = 1;
+    if (kind === BLANK) (blanks ??= allocate(Uint8Array, items.length))[index] = 1;
     else {
       keys ??= numbers
         ? Array.from(numbers, (number) => direction * number)
@@ -44,9 +44,10 @@ export function readColumn<T>(items: readonly T[], indexes: Int32Array, criterio
 
   if (numbers && keys) kinds |= 1 << NUMBER;
   if (!keys || kinds === 1 << DATE || kinds === 1 << BOOLEAN) {
-    const values = numbers ?? Float64Array.from(keys ?? [], (key) => direction * Number(key));
+    const values = numbers ?? Float64Array.from(keys ?? [], (key) => direction * +(key as number));
     return {
-      compare: (a, b) => +(values[a] > values[b]) - +(values[a] < values[b]),
+      // Two infinities that are alike differ by NaN.
+      compare: (a, b) => values[a] - values[b] || 0,
       sort: numberSort(values),
       blanks,
     };

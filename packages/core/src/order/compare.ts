@@ -24,7 +24,7 @@ export function compare(a: unknown, b: unknown): number {
 export function compareNaturally(caller: string, a: unknown, b: unknown, depth = 0): number {
   const kind = kindOf(caller, a);
   const other = kindOf(caller, b);
-  if (kind !== other) return kind < other ? -1 : 1;
+  if (kind !== other) return Math.sign(kind - other);
   if (kind === BLANK) return 0;
   if (kind !== ARRAY) return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
   const left = a as ArrayLike<unknown>;

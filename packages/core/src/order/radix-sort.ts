@@ -20,12 +20,12 @@ export type Digitizer = (
 export function radixSort(digitize: Digitizer): RangeSort {
   let digits: Int32Array | undefined;
   const sort = (indexes: Int32Array, start: number, end: number, round = 0): void => {
-    const own = (digits ??= allocate(Int32Array, indexes.length));
-    if (!digitize(indexes, own, start, end, round)) return;
-    if (end - start < RADIX_LENGTH) insertByDigit(indexes, own, start, end);
-    else sortByDigit(indexes.subarray(start, end), own.subarray(start, end));
+    digits ??= allocate(Int32Array, indexes.length);
+    if (!digitize(indexes, digits, start, end, round)) return;
+    if (end - start < RADIX_LENGTH) insertByDigit(indexes, digits, start, end);
+    else sortByDigit(indexes.subarray(start, end), digits.subarray(start, end));
     for (let i = start, j = i + 1; i < end; i = j++) {
-      while (j < end && own[j] === own[i]) j++;
+      while (j < end && digits[j] === digits[i]) j++;
       if (j - i > 1) sort(indexes, i, j, round + 1);
     }
   };
@@ -50,10 +50,9 @@ function insertByDigit(indexes: Int32Array, digits: Int32Array, start: number, e
 function sortByDigit(indexes: Int32Array, digits: Int32Array): void {
   const { length } = digits;
   const bits = length < WIDE_RADIX_LENGTH ? 8 : 11;
-  const memory = allocate(Int32Array, 2 * length + (1 << bits));
-  const buckets = memory.subarray(2 * length);
+  const buckets = allocate(Int32Array, 1 << bits);
   let from = [digits, indexes];
-  let to: Int32Array[] = [memory.subarray(0, length), memory.subarray(length, 2 * length)];
+  let to: Int32Array[] = [allocate(Int32Array, length), allocate(Int32Array, length)];
   for (let shift = 0; shift < 32; shift += bits) {
     if (distribute(from, to, buckets.fill(0), shift)) [from, to] = [to, from];
   }

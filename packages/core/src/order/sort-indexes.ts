@@ -3,12 +3,12 @@ import type { Criterion } from './criteria.js';
 
 /**
  * The order engine. Sorts `indexes` in place by the items that they point to: by the first criterion, then
- * each run of ties by the next. By default they are all the indexes of the list.
+ * each run of ties by the next.
  */
 export function sortIndexes<T>(
   items: readonly T[],
   criteria: readonly Criterion<T>[],
-  indexes: Int32Array = new Int32Array(items.length).map((_, index) => index),
+  indexes: Int32Array,
 ): Int32Array {
   const columns = criteria.map((criterion) => readColumn(items, indexes, criterion));
   const sortRange = (start: number, end: number, level: number): void => {
@@ -34,6 +34,15 @@ export function sortIndexes<T>(
   };
   sortRange(0, indexes.length, 0);
   return indexes;
+}
+
+/** The indexes that sort the whole list. */
+export function sortingIndexes<T>(items: readonly T[], criteria: readonly Criterion<T>[]): Int32Array {
+  return sortIndexes(
+    items,
+    criteria,
+    new Int32Array(items.length).map((_, index) => index),
+  );
 }
 
 /** Moves the indexes whose flag is `leading` to the front of the range, stably, and returns where they end. */

@@ -1,7 +1,7 @@
 import { reject } from '../arguments/checks.js';
 import { isTypedArray, toArray } from '../arguments/iterables.js';
 import { toCriteria, type Order } from './criteria.js';
-import { sortIndexes } from './sort-indexes.js';
+import { sortingIndexes } from './sort-indexes.js';
 
 /** The type of the items in a list. */
 export type ItemOf<L> = L extends Iterable<infer T> ? T : never;
@@ -55,7 +55,7 @@ export function sortTogether(
       RangeError,
     );
   });
-  const indexes = [...sortIndexes(arrays[0], criteria)];
+  const indexes = [...sortingIndexes(arrays[0], criteria)];
   return lists.map((list, i) =>
     isTypedArray(list)
       ? (list as unknown as unknown[]).map((_, place) => arrays[i][indexes[place]])

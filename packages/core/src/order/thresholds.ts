@@ -1,7 +1,7 @@
 // Where the engine changes method. No result depends on these, and the tests shrink them to prove it.
 
 /** Shorter ranges have their digits sorted by insertion: clearing the radix sort's buckets would cost more. */
-export const RADIX_LENGTH = 64;
+export const RADIX_LENGTH = 96;
 
 /** Longer ranges are sorted by 11 bits at a time rather than 8. */
 export const WIDE_RADIX_LENGTH = 4096;
