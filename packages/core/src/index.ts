@@ -12,7 +12,8 @@ export { permute } from './order/permute.js';
 export { sortKeepingFixed, sortKeepingFixedInPlace } from './order/sort-keeping-fixed.js';
 export { sortTogether } from './order/sort-together.js';
 
-export { Deduplicator, type DeduplicatorOptions } from './collections/deduplicator.js';
+export { Deduplicator } from './collections/deduplicator.js';
+export type { DeduplicatorOptions } from './collections/policy.js';
 export { factorize, type Factorization } from './collections/factorize.js';
 export { difference, intersection, type MatchOptions } from './collections/intersection.js';
 export { permutationParity } from './collections/permutation-parity.js';

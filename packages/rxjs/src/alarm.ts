@@ -12,8 +12,8 @@ import {
 /** A timer set for longer than this fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-/** One timer that rings at the time last set, and never before it. Setting `Infinity` stops it. */
-export function alarm(scheduler: SchedulerLike): [rings: Observable<unknown>, set: (time: number) => void] {
+/** One timer that rings at the last of `times`, and never before it. `Infinity` stops it. */
+export function alarm(scheduler: SchedulerLike): [rings: Observable<unknown>, times: Subject<number>] {
   const times = new Subject<number>();
   // A timer can fire before the clock gets there: it was too long, or the clock was put back.
   const ringAt = (time: number): Observable<unknown> =>
@@ -24,5 +24,5 @@ export function alarm(scheduler: SchedulerLike): [rings: Observable<unknown>, se
     distinctUntilChanged(),
     switchMap((time) => (time < Infinity ? ringAt(time) : EMPTY)),
   );
-  return [rings, (time) => times.next(time)];
+  return [rings, times];
 }

@@ -42,9 +42,9 @@ export function frequencies<T, K = T>(
   return (source) =>
     defer(() => {
       const counter = create();
-      const [expiries, setAlarm] = windowTime === undefined ? [] : alarm(scheduler);
+      const [expiries, alarms] = windowTime === undefined ? [] : alarm(scheduler);
       const table = (): Frequencies<K> => {
-        setAlarm?.(counter.nextExpiry);
+        alarms?.next(counter.nextExpiry);
         return counter.snapshot();
       };
       const add = (value: T): Frequencies<K> => (counter.add(value, now()), table());

@@ -1,7 +1,7 @@
-import { onBehalfOf } from '../arguments/caller.js';
 import { checkKeyed } from '../arguments/checks.js';
 import { identity } from '../arguments/iterables.js';
-import { Deduplicator, type DeduplicatorOptions } from '../collections/deduplicator.js';
+import { Deduplicator } from '../collections/deduplicator.js';
+import { toPolicy, type DeduplicatorOptions } from '../collections/policy.js';
 import { encode } from '../sameness/encode.js';
 import { toRules, type KeyOptions } from '../sameness/rules.js';
 
@@ -11,12 +11,8 @@ export function distinctMachine<T>(
   options: DeduplicatorOptions<T> | ((value: T) => unknown) | undefined,
   unordered: boolean,
 ): () => Deduplicator<T> {
-  const checked = checkKeyed<DeduplicatorOptions<T>>(caller, options);
-  const settled = onBehalfOf(caller, checked, toRules(caller, checked, unordered));
-  const create = (): Deduplicator<T> => new Deduplicator<T>(settled);
-  // The constructor checks the options.
-  create();
-  return create;
+  const policy = toPolicy(caller, options, unordered);
+  return () => new Deduplicator(undefined, policy);
 }
 
 /** Tests of whether a value differs from the last one that passed. Each holds one key. */

@@ -1,24 +1,6 @@
-import { callerOf } from '../arguments/caller.js';
-import {
-  checkDuration,
-  checkKeyed,
-  checkOptional,
-  checkSize,
-  checkTime,
-  reject,
-} from '../arguments/checks.js';
+import { checkTime } from '../arguments/checks.js';
 import { KeyTable, type Key } from '../sameness/key-table.js';
-import { toRules, type KeyOptions } from '../sameness/rules.js';
-
-/** What counts as a repeat, and when a key is forgotten. By default none ever is. */
-export interface DeduplicatorOptions<T> extends KeyOptions<T> {
-  /** The most keys to remember. The oldest is forgotten first. */
-  maxSize?: number | undefined;
-  /** A key is forgotten exactly this many milliseconds after it passed. No timer is set. */
-  ttl?: number | undefined;
-  /** Every repeat restarts its key's `ttl` and makes it the newest. Needs `ttl`, which may be `Infinity`. */
-  renew?: boolean | undefined;
-}
+import { toPolicy, type DeduplicatorOptions, type Policy } from './policy.js';
 
 /** The expiry of an id whose key has moved on to a newer one. */
 const RENEWED = -Infinity;
@@ -35,11 +17,7 @@ const RENEWED = -Infinity;
  * ```
  */
 export class Deduplicator<T = unknown> {
-  readonly #caller: string;
-  readonly #select: ((value: T) => unknown) | undefined;
-  readonly #maxSize: number;
-  readonly #ttl: number;
-  readonly #renew: boolean | undefined;
+  readonly #policy: Policy<T>;
   #table: KeyTable;
   /** By id, and so in ascending order. Empty when nothing is ever forgotten. */
   #expiries: number[] = [];
@@ -48,17 +26,15 @@ export class Deduplicator<T = unknown> {
   #forgotten = 0;
   #now = -Infinity;
 
-  constructor(options?: DeduplicatorOptions<T> | ((value: T) => unknown)) {
-    const caller = (this.#caller = callerOf(options, 'Deduplicator'));
-    const checked = checkKeyed<DeduplicatorOptions<T>>(caller, options);
-    const { key, maxSize = Infinity, ttl = Infinity, renew } = checked;
-    checkOptional(caller, 'renew', renew, 'boolean');
-    if (renew && checked.ttl === undefined) reject(caller, 'renew', renew, 'used with ttl');
-    this.#select = key;
-    this.#maxSize = checkSize(caller, 'maxSize', maxSize);
-    this.#ttl = checkDuration(caller, 'ttl', ttl);
-    this.#renew = renew;
-    this.#table = new KeyTable(toRules(caller, checked));
+  constructor(options?: DeduplicatorOptions<T> | ((value: T) => unknown));
+  /** @internal For an operator, which checks its options once and in its own name. */
+  constructor(options: undefined, policy: Policy<T>);
+  constructor(
+    options?: DeduplicatorOptions<T> | ((value: T) => unknown),
+    policy = toPolicy('Deduplicator', options),
+  ) {
+    this.#policy = policy;
+    this.#table = new KeyTable(policy.rules);
   }
 
   /** The number of keys remembered, as of the last `admit`. */
@@ -71,12 +47,11 @@ export class Deduplicator<T = unknown> {
    * to `Date.now()`. A time before the latest one seen counts as that one.
    */
   admit(value: T, now?: number): boolean {
-    const select = this.#select;
+    const { select, maxSize, ttl } = this.#policy;
     const selected = select ? select(value) : value;
     const key = this.#table.key(selected);
-    if (this.#ttl < Infinity || this.#maxSize < Infinity) return this.#admitForgetting(key, now);
-    const { length } = this.#table;
-    return this.#table.add(key) === length;
+    if (ttl < Infinity || maxSize < Infinity) return this.#admitForgetting(key, now);
+    return this.#table.length === this.#table.add(key);
   }
 
   /** Forgets every key. */
@@ -86,18 +61,19 @@ export class Deduplicator<T = unknown> {
   }
 
   #admitForgetting(key: Key, now: number | undefined): boolean {
-    this.#now = this.#ttl < Infinity ? Math.max(this.#now, checkTime(this.#caller, now ?? Date.now())) : 0;
+    const { rules, ttl, renew } = this.#policy;
+    this.#now = ttl < Infinity ? Math.max(this.#now, checkTime(rules.caller, now ?? Date.now())) : 0;
     this.#forget();
     const table = this.#table;
     const expiries = this.#expiries;
     const id = table.add(key, this.#oldest);
     const isNew = id === expiries.length;
-    if (!isNew && this.#renew) {
+    if (!isNew && renew) {
       table.add(key, table.length);
       expiries[id] = RENEWED;
       this.#release(id);
     }
-    if (isNew || this.#renew) expiries.push(this.#now + this.#ttl);
+    if (isNew || renew) expiries.push(this.#now + ttl);
     this.#forget();
     if (table.isSparse()) this.#keep((id) => id >= this.#oldest && expiries[id] !== RENEWED);
     return isNew;
@@ -105,7 +81,7 @@ export class Deduplicator<T = unknown> {
 
   #forget(): void {
     const expiries = this.#expiries;
-    while (this.size > this.#maxSize || expiries[this.#oldest] <= this.#now) {
+    while (this.size > this.#policy.maxSize || expiries[this.#oldest] <= this.#now) {
       if (expiries[this.#oldest] !== RENEWED) this.#release(this.#oldest);
       this.#oldest++;
     }
