@@ -1,5 +1,6 @@
 import { reject } from '../arguments/checks.js';
 import { checkIterable, each } from '../arguments/iterables.js';
+import type { Key, KeyTable } from '../sameness/key-table.js';
 import type { KeyOptions } from '../sameness/rules.js';
 import { keying } from './keying.js';
 
@@ -49,9 +50,6 @@ export function difference<A, B = A>(
   return match('difference', a, b, options, false);
 }
 
-/** In place of a count: the item has been kept once, and that is enough. */
-const KEPT = -1;
-
 function match<A, B>(
   caller: string,
   a: Iterable<A>,
@@ -68,19 +66,36 @@ function match<A, B>(
   const counts: number[] = [];
   each(caller, 'b', b, (item) => {
     const id = table.add(table.key(select(item)));
-    counts[id] = id < counts.length ? counts[id] + 1 : 1;
+    if (repeats === 'matched') counts[id] = id < counts.length ? counts[id] + 1 : 1;
   });
 
+  const keeps = keeper(table, counts, repeats, keepMatches);
   const kept: A[] = [];
-  const remembersMisses = repeats === 'once' && !keepMatches;
   each(caller, 'a', a, (item) => {
-    const key = table.key(select(item));
-    const id = remembersMisses ? table.add(key) : table.find(key);
-    const count = id >= 0 && id < counts.length ? counts[id] : 0;
-    if (repeats === 'matched' && count > 0) counts[id]--;
-    if (count === KEPT || count > 0 !== keepMatches) return;
-    if (repeats === 'once') counts[id] = KEPT;
-    kept.push(item);
+    if (keeps(table.key(select(item)))) kept.push(item);
   });
   return kept;
+}
+
+/** The test for each key of `a` in turn, given the table of `b`. Only `'matched'` needs its counts. */
+function keeper(
+  table: KeyTable,
+  counts: number[],
+  repeats: string,
+  keepMatches: boolean,
+): (key: Key) => boolean {
+  if (repeats !== 'once') {
+    return (key) => {
+      const id = table.find(key);
+      return (id >= 0 && (repeats === 'all' || counts[id]-- > 0)) === keepMatches;
+    };
+  }
+  if (!keepMatches) return (key) => table.length === table.add(key);
+  const isKept = new Uint8Array(table.length);
+  return (key) => {
+    const id = table.find(key);
+    if (id < 0 || isKept[id]) return false;
+    isKept[id] = 1;
+    return true;
+  };
 }
