@@ -5,8 +5,10 @@ const thresholds = {
     SHORT_LIST: 2,
     BAG_TOKENS: 3,
     SPREAD_LENGTH: 2,
+    KEPT_BYTES: 256,
     DICTIONARY_SIZE: 3,
     WORD_LENGTH: 2,
+    GUESSES: 2,
     SMALL_INTEGERS: 2,
     NATIVE_STRINGS: 5,
     NATIVE_LENGTH: 32,
@@ -18,7 +20,14 @@ const thresholds = {
     RADIX_ROUNDS: 2,
     NODE_SIZE: 4,
   },
-  '../src/counting/thresholds.js': { JOURNAL_LENGTH: 3 },
+  '../src/counting/thresholds.js': {
+    JOURNAL_LENGTH: 3,
+    LAZY_KEYS: 6,
+    LONG_LIST: 2,
+    SHORT_WORD: 2,
+    ITEMS_PER_WORD: 2,
+    MOST_WORDS: 5,
+  },
 };
 
 async function load(replacements) {
@@ -35,7 +44,10 @@ async function load(replacements) {
 export const configurations = [
   ['as shipped', await load({})],
   ['with tiny thresholds', await load(thresholds)],
-  ['when every hash collides', await load({ '../src/sameness/hash-words.js': { hashWords: () => 7 } })],
+  [
+    'when every hash collides',
+    await load({ '../src/sameness/hashing.js': { hashWords: () => 7, hashText: () => 7 } }),
+  ],
 ];
 
 /** Those that differ to the order engine. */

@@ -6,6 +6,8 @@ import { lookalikes, sameness } from '../../test/arbitraries.js';
 import { configurations } from '../../test/configurations.js';
 import { indexOfSame, naiveUnique, same } from '../../test/model-sameness.js';
 import { difference, factorize, intersection, permutationParity, unique } from '../index.js';
+import { SPREAD_LENGTH } from '../sameness/thresholds.js';
+import { BITS_PER_WORD } from '../sameness/tokens.js';
 
 function naiveMatch(a, b, options, keepMatches) {
   const rest = [...b];
@@ -35,6 +37,60 @@ describe.each(configurations)('%s', (_, { unique, factorize, intersection, diffe
           counts: firsts.map((value) => items.filter((item) => same(item, value, options)).length),
         });
       }),
+    );
+  });
+
+  test('rows of bits that are nearly alike are told apart as the model tells them', () => {
+    const lengths = [BITS_PER_WORD, 2 * BITS_PER_WORD, SPREAD_LENGTH].flatMap((n) => [n - 1, n, n + 1]);
+    const pattern = fc.array(fc.constantFrom(0, 1), { minLength: 1, maxLength: 30, size: 'max' });
+    const edit = fc.tuple(fc.nat(50), fc.constantFrom(0, -0, 1, 2, -1, 0.5, true, '1', Uint8Array.of(1)));
+    const wrap = fc.constantFrom(
+      (row) => row,
+      (row) => [row, 1],
+      (row) => ({ row }),
+      (row) => new Set([row, [0]]),
+    );
+    const variant = fc.tuple(fc.constantFrom(0, 0, 0, 1), fc.array(edit, { maxLength: 1 }));
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...lengths),
+        pattern,
+        fc.array(variant, { minLength: 12 }),
+        wrap,
+        (length, bits, variants, wrap) => {
+          const items = variants.map(([extra, edits]) => {
+            const row = Array.from({ length: length + extra }, (_, i) => bits[i % bits.length]);
+            for (const [at, member] of edits) row[at % row.length] = member;
+            return wrap(row);
+          });
+          expectVeryItems(unique(items), naiveUnique(items));
+        },
+      ),
+      { numRuns: 200 },
+    );
+  });
+
+  test('every bit of a row counts, and so does its length', () => {
+    const rows = lodash
+      .range(76)
+      .flatMap((length) =>
+        lodash.range(-1, length).map((one) => lodash.range(length).map((i) => +(i === one))),
+      );
+    expect(unique([...rows, ...structuredClone(rows)]).length).toBe(rows.length);
+  });
+
+  test('tags that differ in one letter stay apart, while another table meets them in another order', () => {
+    const tag = fc.string({ unit: fc.constantFrom('a', 'b'), maxLength: 5 });
+    fc.assert(
+      fc.property(
+        fc.array(fc.array(tag, { maxLength: 2 }), { maxLength: 60, size: 'max' }),
+        sameness,
+        (lists, options) => {
+          const key = (list) => (unique(lists.toReversed()), list);
+          expectVeryItems(unique(lists, { ...options, key }), naiveUnique(lists, options));
+        },
+      ),
+      { numRuns: 50 },
     );
   });
 

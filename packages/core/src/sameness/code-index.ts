@@ -1,25 +1,24 @@
 import type { Code } from './code.js';
-import { hashWords } from './hash-words.js';
+import { hashWords } from './hashing.js';
 
 const PAGE_BITS = 14;
 const PAGE_WORDS = 1 << PAGE_BITS;
 
-/** A record is an id, a length, and that many words of code. */
-const HEADER = 2;
-
 /**
  * A hash table from codes to ids, in typed arrays, which have no limit of 2^24 and nothing to trace.
  *
- * Records are appended to pages, so growing copies none. A slot holds a record's address, plus one, in its
- * low bits. The rest hold the top of the hash, which spares most probes a visit to the record.
+ * A record is an id, plus one, and a code. Records are appended to pages, so growing copies none; a negative
+ * word among them gives the length of the codes that follow it. A slot holds the address of a code in its low
+ * bits. The rest hold the top of the hash, which spares most probes a visit to the record.
  */
 export class CodeIndex {
   #size = 0;
   #slots = new Int32Array(16);
   #addressMask = 0xffff;
   readonly #pages: Int32Array[] = [];
-  #page = this.#slots.subarray(0, 0);
+  #page = new Int32Array();
   #pageEnd = 0;
+  #codeLength = 0;
 
   /** The code's id, unless it has none or one below `floor`. Then `id`, which is stored unless it is -1. */
   claim(code: Code, id: number, floor: number): number {
@@ -30,12 +29,12 @@ export class CodeIndex {
     let i = hash & (slots.length - 1);
     for (; slots[i] !== 0; i = (i + 1) & (slots.length - 1)) {
       if ((slots[i] ^ hash) & ~addressMask) continue;
-      const address = (slots[i] & addressMask) - 1;
+      const address = slots[i] & addressMask;
       const page = this.#pages[address >>> PAGE_BITS];
       const at = address & (PAGE_WORDS - 1);
-      if (page[at + 1] === length && code.matches(page, at + HEADER)) {
-        return page[at] >= floor ? page[at] : (page[at] = id);
-      }
+      if (!code.matches(page, at)) continue;
+      if (page[at - 1] <= floor) page[at - 1] = id + 1;
+      return page[at - 1] - 1;
     }
     if (id < 0) return id;
     const address = this.#append(id, words, 0, length);
@@ -47,16 +46,17 @@ export class CodeIndex {
   /** A copy in which id `i` is `ids[i]`, or absent where that is -1. */
   renumber(ids: ArrayLike<number>): CodeIndex {
     const copy = new CodeIndex();
-    this.#each((page, at) => {
-      if (ids[page[at]] >= 0) copy.#append(ids[page[at]], page, at + HEADER, page[at + 1]);
+    this.#each((page, start, length) => {
+      const id = ids[page[start - 1] - 1];
+      if (id >= 0) copy.#append(id, page, start, length);
     });
     copy.#rehash();
     return copy;
   }
 
-  /** Returns the new record's address, plus one. */
+  /** Returns the address of the new code. */
   #append(id: number, words: Int32Array, start: number, length: number): number {
-    const size = HEADER + length;
+    const size = 2 + length;
     if (this.#pageEnd + size > this.#page.length) {
       this.#pages.push(
         (this.#page = new Int32Array(Math.max(size, Math.min(2 * this.#page.length, PAGE_WORDS)))),
@@ -64,13 +64,13 @@ export class CodeIndex {
       this.#pageEnd = 0;
     }
     const page = this.#page;
-    const at = this.#pageEnd;
-    page[at] = id;
-    page[at + 1] = length;
-    for (let i = 0; i < length; i++) page[at + HEADER + i] = words[start + i];
-    this.#pageEnd += size;
+    let at = this.#pageEnd;
+    if (length !== this.#codeLength) page[at++] = -(this.#codeLength = length);
+    page[at++] = id + 1;
+    for (let i = 0; i < length; i++) page[at + i] = words[start + i];
+    this.#pageEnd = at + length;
     this.#size++;
-    return ((this.#pages.length - 1) << PAGE_BITS) + at + 1;
+    return ((this.#pages.length - 1) << PAGE_BITS) + at;
   }
 
   #rehash(): void {
@@ -79,18 +79,20 @@ export class CodeIndex {
     const slots = (this.#slots = new Int32Array(2 ** (bits < 20 ? bits + (bits & 1) : bits)));
     const addressMask = (this.#addressMask =
       (-1 >>> Math.max(0, Math.clz32(this.#pages.length) - PAGE_BITS - 2)) | 0);
-    this.#each((page, at, address) => {
-      const hash = hashWords(page, at + HEADER, page[at + 1]);
+    this.#each((page, start, length, address) => {
+      const hash = hashWords(page, start, length);
       let i = hash & (slots.length - 1);
       while (slots[i] !== 0) i = (i + 1) & (slots.length - 1);
       slots[i] = (hash & ~addressMask) | address;
     });
   }
 
-  #each(visit: (page: Int32Array, at: number, address: number) => void): void {
+  #each(visit: (page: Int32Array, start: number, length: number, address: number) => void): void {
+    let length = 0;
     this.#pages.forEach((page, number) => {
-      for (let at = 0; at + HEADER < page.length && page[at + 1] > 0; at += HEADER + page[at + 1]) {
-        visit(page, at, (number << PAGE_BITS) + at + 1);
+      for (let at = 0; at < page.length && page[at] !== 0; at += length) {
+        if (page[at] < 0) length = -page[at++];
+        visit(page, ++at, length, (number << PAGE_BITS) + at);
       }
     });
   }

@@ -1,4 +1,5 @@
-import { BYTES, FLOAT, integerToken, STRING } from './tokens.js';
+import { lengthOf, unitAt } from '../arguments/text.js';
+import { BITS, BITS_PER_WORD, BYTES, FLOAT, integerToken, STRING } from './tokens.js';
 
 /** A growing buffer that holds one code. */
 export class Code {
@@ -16,22 +17,36 @@ export class Code {
     this.end = writeToken(this.bytes, this.end, token);
   }
 
-  /** Writes the integers that a list begins with, and counts them. */
-  integers(...members: unknown[]): number {
-    this.#reserve(5 * members.length);
+  /**
+   * Writes the integers that a list begins with, and counts them. With `packsBits`, leading zeros and ones
+   * take a bit each.
+   */
+  integers(packsBits: boolean, ...members: unknown[]): number {
     // Rows of numbers are common. They come spread because V8 has six layouts for arrays, and a loop that has
     // met several is slow on all of them.
+    const { length } = members;
+    this.#reserve(5 * length);
     const { bytes } = this;
     let { end } = this;
-    let i = 0;
-    for (const { length } = members; i < length; i++) {
-      const member = members[i];
+    let written = 0;
+    for (let i = 0, word = BITS; packsBits && i < length;) {
+      const member = members[i++];
+      if (typeof member !== 'number' || (member & 1) !== member) break;
+      word = (word << 1) | member;
+      if (i - written < BITS_PER_WORD) continue;
+      this.#view.setInt32(end, word);
+      end += 4;
+      written = i;
+      word = BITS;
+    }
+    for (; written < length; written++) {
+      const member = members[written];
       const token = typeof member === 'number' ? integerToken(member) : 0;
       if (token === 0) break;
       end = writeToken(bytes, end, token);
     }
     this.end = end;
-    return i;
+    return written;
   }
 
   float(value: number): void {
@@ -42,12 +57,13 @@ export class Code {
   }
 
   text(text: string): void {
-    const { length } = text;
-    this.#reserve(6 + 3 * length);
+    const length = lengthOf(text);
+    this.token(STRING);
+    this.token(length);
+    this.#reserve(3 * length);
     const { bytes } = this;
-    bytes[this.end] = STRING;
-    let end = writeToken(bytes, this.end + 1, length);
-    for (let i = 0; i < length; i++) end = writeToken(bytes, end, text.charCodeAt(i));
+    let { end } = this;
+    for (let i = 0; i < length; i++) end = writeToken(bytes, end, unitAt(text, i));
     this.end = end;
   }
 
@@ -88,8 +104,8 @@ export class Code {
 
   /** Pads the code to whole words. */
   seal(): this {
-    for (let i = this.end; i & 3; i++) this.bytes[i] = 0;
-    this.length = (this.end + 3) >>> 2;
+    while (this.end & 3) this.bytes[this.end++] = 0;
+    this.length = this.end >>> 2;
     return this;
   }
 
@@ -101,13 +117,10 @@ export class Code {
   }
 
   #reserve(size: number): void {
-    if (this.end + size > this.bytes.length) this.#grow(this.end + size);
-  }
-
-  /** Makes room for twice this many bytes. */
-  #grow(size: number): void {
+    if (this.end + size <= this.bytes.length) return;
+    // Room for twice the bytes.
     const { words } = this;
-    this.words = new Int32Array(size >>> 1);
+    this.words = new Int32Array((this.end + size) >>> 1);
     this.words.set(words);
     this.bytes = new Uint8Array(this.words.buffer);
     this.#view = new DataView(this.words.buffer);

@@ -7,11 +7,8 @@ import { Limits, WORK_PER_MEMBER } from './limits.js';
 import type { Rules } from './rules.js';
 import { serialOf } from './serial-of.js';
 import { sortNames, sortTokens } from './short-sorts.js';
-import { BAG_TOKENS, SPREAD_LENGTH } from './thresholds.js';
+import { BAG_TOKENS, KEPT_BYTES, SPREAD_LENGTH } from './thresholds.js';
 import * as tag from './tokens.js';
-
-/** An encoder whose buffer grew past this many bytes is not kept for the next value. */
-const KEPT_BYTES = 2 ** 20;
 
 let idle: Encoder | undefined;
 
@@ -48,7 +45,10 @@ class Encoder {
     this.#rules = rules;
     this.#dictionary = dictionary;
     this.#code.end = 0;
-    this.#value(value, rules.ignoreOrder !== false);
+    const loose = rules.ignoreOrder !== false;
+    if (typeof value === 'object' && value) this.#object(value, loose);
+    else this.#value(value, loose);
+    this.#limits.reset();
     this.#dictionary = undefined;
     return this.#code.seal();
   }
@@ -74,8 +74,7 @@ class Encoder {
       const { work } = limits;
       const start = code.end;
       if (!limits.enter(this.#rules, code, value as object, loose)) return;
-      if (Array.isArray(value)) this.#array(value, loose);
-      else this.#object(value as object, loose);
+      this.#object(value as object, loose);
       limits.leave(this.#rules, code, value as object, loose, start, work);
     } else if (typeof value === 'string') code.text(value);
     else if (typeof value === 'number') code.float(value);
@@ -100,7 +99,8 @@ class Encoder {
 
   #list(members: unknown[], loose: boolean): void {
     this.#code.token(tag.LIST);
-    const written = members.length > SPREAD_LENGTH ? 0 : this.#code.integers(...members);
+    // A dictionary means that a table will keep the code, so its size counts, and that nobody prints it.
+    const written = members.length > SPREAD_LENGTH ? 0 : this.#code.integers(!!this.#dictionary, ...members);
     for (let i = written; i < members.length; i++) this.#value(members[i], loose);
     this.#code.token(tag.END);
   }
@@ -143,6 +143,7 @@ class Encoder {
   }
 
   #object(value: object, loose: boolean): void {
+    if (Array.isArray(value)) return this.#array(value, loose);
     const prototype = Object.getPrototypeOf(value) as object;
     if (isPlain(prototype)) this.#record(value, loose);
     else if (ArrayBuffer.isView(value)) this.#view(value, loose);
@@ -178,7 +179,7 @@ class Encoder {
     const converted = !isError && typeof value.toJSON === 'function' ? value.toJSON() : value;
     if (converted !== value) this.#tagged(tag.CONVERTED, converted, loose);
     else if (isError) {
-      this.#value(value.message, loose);
+      this.#tagged(tag.KIND, value.message, loose);
       this.#record(value, loose);
     } else if (Object.keys(value).length > 0 && !isOpaque(value, prototype)) this.#record(value, loose);
     else this.#identity(value);

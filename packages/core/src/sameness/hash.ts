@@ -1,5 +1,5 @@
 import { encode } from './encode.js';
-import { hashWords } from './hash-words.js';
+import { hashWords } from './hashing.js';
 import { toRules, type Sameness } from './rules.js';
 
 /**

@@ -1,3 +1,4 @@
+import { lengthOf } from '../arguments/text.js';
 import { CodeIndex } from './code-index.js';
 import type { Code } from './code.js';
 import { Dictionary } from './dictionary.js';
@@ -39,7 +40,7 @@ export class KeyTable {
 
   /** Reads a value. The key is valid until any other value is read. */
   key(value: unknown): Key {
-    if (typeof value === 'string' && value.length <= NATIVE_LENGTH) return value;
+    if (typeof value === 'string' && lengthOf(value) <= NATIVE_LENGTH) return value;
     if (typeof value === 'number' && (value & (SMALL_INTEGERS - 1)) === value) return value | 0;
     return encode(value, this.#rules, this.#dictionary);
   }
@@ -79,7 +80,7 @@ export class KeyTable {
       copy.#codes = this.#codes.renumber(ids);
       copy.#integers = this.#integers.map((id) => ids[id] ?? -1);
       copy.#strings = this.#strings && new Map();
-      this.#strings?.forEach((id, text) => ids[id] >= 0 && copy.#strings?.set(text, ids[id]));
+      this.#strings?.forEach((id, text) => copy.#claim(text, ids[id], 0));
     }
     return copy;
   }
@@ -101,7 +102,7 @@ export class KeyTable {
     if (held >= floor) return held;
     if (id >= 0 && strings.set(key, id).size > NATIVE_STRINGS) {
       this.#strings = undefined;
-      for (const [text, own] of strings) this.#claim(text, own, 0);
+      strings.forEach((own, text) => this.#claim(text, own, 0));
     }
     return id;
   }

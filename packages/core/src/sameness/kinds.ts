@@ -9,9 +9,11 @@ export function is<C extends Constructor>(value: object, type: C): value is Inst
 
 /** Whether an object with this prototype is plain, in any realm. */
 export function isPlain(prototype: object | null): boolean {
-  if (prototype === Object.prototype || prototype === null) return true;
   return (
-    Object.getPrototypeOf(prototype) === null && (prototype as Partial<object>).constructor?.name === 'Object'
+    prototype === Object.prototype ||
+    prototype === null ||
+    (Object.getPrototypeOf(prototype) === null &&
+      (prototype as Partial<object>).constructor?.name === 'Object')
   );
 }
 

@@ -24,7 +24,8 @@ export class Limits {
   /** Work other than writing bytes. */
   work = 0;
   #copied = 0;
-  #depth = 0;
+  /** The whole value is the first level. It needs no check, so a flat one never comes here. */
+  #depth = 1;
   readonly #path: object[] = [];
   /** Heavy parts, apart by whether they ignore order, with their codes from the second visit on. */
   #heavy: Map<object, Uint8Array | undefined>[] | undefined;
@@ -48,16 +49,19 @@ export class Limits {
   /** `start` and `work` are the end of the code and the work as they were on entering. */
   leave(rules: Rules, code: Code, part: object, loose: boolean, start: number, work: number): void {
     if (this.#depth-- > SHALLOW) this.#path.pop();
-    if (this.#depth === 0) {
-      this.work = this.#copied = 0;
-      this.#heavy = undefined;
-    } else if (code.end - start + this.work - work >= HEAVY) {
+    if (code.end - start + this.work - work >= HEAVY) {
       const heavy = (this.#heavy ??= [new Map(), new Map()])[+loose];
       heavy.set(
         part,
         heavy.has(part) ? this.#charge(rules, code, code.bytes.slice(start, code.end)) : undefined,
       );
     }
+  }
+
+  /** Forgets a value that has been walked. */
+  reset(): void {
+    this.work = this.#copied = 0;
+    this.#heavy = undefined;
   }
 
   #charge(rules: Rules, code: Code, bytes: Uint8Array): Uint8Array {

@@ -39,3 +39,8 @@ test.each([
     new TypeError(`stableKey: ${cause} means nothing to another process; convert it to plain data first.`),
   );
 });
+
+test('a long row of bits is printed bit by bit', () => {
+  const row = Array.from({ length: 50 }, (_, i) => +(i % 3 === 0));
+  expect(stableKey(row)).toBe(`ow1:${JSON.stringify(row)}`);
+});

@@ -9,9 +9,15 @@ export const BAG_TOKENS = 1024;
 /** Arrays up to this long may be spread into a call, which takes stack. */
 export const SPREAD_LENGTH = 1024;
 
+/** An encoder whose buffer grew past this many bytes is not kept for the next value. */
+export const KEPT_BYTES = 1_000_000;
+
 /** A dictionary takes this many strings, none longer than `WORD_LENGTH`: about a megabyte at most. */
 export const DICTIONARY_SIZE = 16384;
 export const WORD_LENGTH = 32;
+
+/** How many places dictionaries share for guessing a string's index: a power of two. */
+export const GUESSES = 8192;
 
 /** Whole numbers below this are looked up by index. */
 export const SMALL_INTEGERS = 1024;

@@ -22,8 +22,11 @@ export const STRING = 7;
 export const BIGINT = 8;
 /** The serial number of a thing that is compared by identity. */
 export const IDENTITY = 9;
-/** The length, then the bytes. */
+/** After a kind's name: the length, then the bytes. */
 export const BYTES = 10;
+/** Among a list's members, where `BYTES` cannot stand: three bytes, which hold that many zeros and ones. */
+export const BITS = BYTES;
+export const BITS_PER_WORD = 24;
 /** Members in order, then `END`. */
 export const LIST = 11;
 /** Members sorted by code, then `END`. */
