@@ -1,4 +1,4 @@
-import { frequencies as count } from '@orderwise/core';
+import { frequencies as count, type Frequencies } from '@orderwise/core';
 import { frequencies } from '@orderwise/rxjs';
 import { range, rollup } from 'd3-array';
 import { HashMap, Option } from 'effect';
@@ -18,6 +18,12 @@ const { default: BTree } = createRequire(import.meta.url)('sorted-btree') as typ
 /** Some peers turn keys into text, and some keep no order. */
 function table(entries: Iterable<readonly [unknown, number]>): () => Map<string, number> {
   return () => new Map([...entries].map(([key, count]) => [String(key), count]));
+}
+
+/** Our tables put off some work until their first read, so that read is timed. */
+function ourTable<K>(counts: Frequencies<K>): () => Map<string, number> {
+  counts.top(1);
+  return table(counts);
 }
 
 function objectTable(counts: Record<string, number>): () => Map<string, number> {
@@ -76,7 +82,7 @@ export const countingJobs = [
       const random = seeded();
       return range(size).map(() => below(random, 256));
     },
-    ours: (bytes) => table(count(bytes)),
+    ours: (bytes) => ourTable(count(bytes)),
     peers: countingPeers<number>(),
   }),
   job({
@@ -85,7 +91,7 @@ export const countingJobs = [
     size: 1e6,
     target: 1,
     data: zipfWords,
-    ours: (words) => table(count(words)),
+    ours: (words) => ourTable(count(words)),
     peers: countingPeers<string>(),
   }),
   job({
@@ -94,7 +100,7 @@ export const countingJobs = [
     size: 1e6,
     target: 4,
     data: zipfWords,
-    ours: (words) => table(lastOf(words, frequencies())),
+    ours: (words) => ourTable(lastOf(words, frequencies())),
     peers: [
       {
         name: "scan over Immutable's Map",

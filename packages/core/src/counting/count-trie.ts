@@ -1,6 +1,7 @@
 /**
- * A persistent trie of counts by id, 16 ways at each level. A node is its children followed by the highest
- * count beneath it. At the bottom the children are counts; 0 also stands for a part that is all zeros.
+ * A persistent trie of counts by id, 16 ways at each level. A node is its children, the highest count beneath
+ * it, and a mark of the batch of changes that made it, which alone may write to it. At the bottom the children
+ * are counts; 0 also stands for a part that is all zeros.
  */
 type Node = number | Node[];
 
@@ -17,16 +18,8 @@ export interface Leader {
 
 const BITS = 4;
 const WIDTH = 1 << BITS;
-
-export function toCounts(level: readonly Node[], shift = 0): Counts {
-  const nodes: Node[] = [];
-  for (let i = 0; i < level.length; i += WIDTH) {
-    const node = above(0);
-    for (let j = 0; j < WIDTH && i + j < level.length; j++) node[j] = level[i + j];
-    nodes.push(withPeak(node));
-  }
-  return nodes.length > 1 ? toCounts(nodes, shift + BITS) : { root: nodes[0] ?? 0, shift };
-}
+const PEAK = WIDTH;
+const BATCH = WIDTH + 1;
 
 export function countAt({ root, shift }: Counts, id: number): number {
   if (id >>> shift >= WIDTH) return 0;
@@ -34,22 +27,20 @@ export function countAt({ root, shift }: Counts, id: number): number {
   return root;
 }
 
-/** New counts after a stretch of `changes`, which are ids and counts in turn. No node is copied twice. */
+/**
+ * New counts after a stretch of `changes`, which are ids and counts in turn. No node is copied twice.
+ * To go on with the same `batch` is to give up the counts in between.
+ */
 export function withChanges(
   { root, shift }: Counts,
   changes: readonly number[],
   start: number,
   end: number,
+  batch: Node = [],
 ): Counts {
-  let shared = root;
   for (let i = start; i < end; i += 2) {
-    for (; changes[i] >>> shift >= WIDTH; shift += BITS) {
-      root = above(root);
-      shared = above(shared);
-    }
-    root = writable(root, shared);
-    if (assign(root, shared, shift, changes[i], changes[i + 1]) > changes[i + 1])
-      lower(root, shift, changes[i]);
+    for (; changes[i] >>> shift >= WIDTH; shift += BITS) root = above(root);
+    root = assign(root, shift, changes[i], changes[i + 1], batch);
   }
   return { root, shift };
 }
@@ -79,47 +70,27 @@ export function byRank(a: Leader, b: Leader): number {
   return b.count - a.count || a.id - b.id;
 }
 
-/** `shared` is the node at this place in the earlier counts: any other node is ours to change. */
-function writable(node: Node, shared: Node): Node[] {
-  return node === 0 ? above(0) : node === shared ? (node as Node[]).slice() : (node as Node[]);
-}
-
-/** Sets a count, raises the peaks above it, and returns the count that it replaced. */
-function assign(node: Node[], shared: Node, shift: number, id: number, count: number): number {
-  for (; ; shift -= BITS) {
-    const i = (id >>> shift) % WIDTH;
-    const child = node[i];
-    if (count > peakOf(node)) node[WIDTH] = count;
-    if (shift === 0) {
-      node[i] = count;
-      return child as number;
-    }
-    shared &&= (shared as Node[])[i];
-    node = child === 0 || child === shared ? (node[i] = writable(child, shared)) : (child as Node[]);
+/** The node with one count set. It is copied, unless this batch made it. */
+function assign(given: Node, shift: number, id: number, count: number, batch: Node): Node {
+  let node = (given || above(0)) as Node[];
+  if (node[BATCH] !== batch) (node = node.slice())[BATCH] = batch;
+  const i = (id >>> shift) % WIDTH;
+  const before = peakOf(node[i]);
+  const after = peakOf((node[i] = shift > 0 ? assign(node[i], shift - BITS, id, count, batch) : count));
+  if (after > peakOf(node)) node[PEAK] = after;
+  else if (after < before && before === peakOf(node)) {
+    let peak = 0;
+    for (let j = 0; j < WIDTH; j++) peak = Math.max(peak, peakOf(node[j]));
+    node[PEAK] = peak;
   }
-}
-
-/** Corrects the peaks above a count that has fallen, and says whether this node's changed. */
-function lower(node: Node[], shift: number, id: number): boolean {
-  const peak = peakOf(node);
-  return (
-    (shift === 0 || lower(node[(id >>> shift) % WIDTH] as Node[], shift - BITS, id)) &&
-    peakOf(withPeak(node)) < peak
-  );
-}
-
-function withPeak(node: Node[]): Node[] {
-  let peak = 0;
-  for (let i = 0; i < WIDTH; i++) peak = Math.max(peak, peakOf(node[i]));
-  node[WIDTH] = peak;
   return node;
 }
 
 function peakOf(node: Node): number {
-  return typeof node === 'number' ? node : (node[WIDTH] as number);
+  return typeof node === 'number' ? node : (node[PEAK] as number);
 }
 
-/** A node whose first child is this one. */
+/** A node of no batch, whose first child is this one. */
 function above(node: Node): Node[] {
-  return [node, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, peakOf(node)];
+  return [node, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, peakOf(node), null as never];
 }

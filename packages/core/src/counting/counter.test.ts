@@ -6,6 +6,7 @@ import { expectTable } from '../../test/expect-table.js';
 import { megabytesInUse } from '../../test/memory.js';
 import { naiveAdd, naiveTop, same } from '../../test/model-sameness.js';
 import { Counter } from '../index.js';
+import { LAZY_KEYS } from './thresholds.js';
 
 const step = fc.record({
   key: streamKey,
@@ -44,6 +45,35 @@ describe.each(configurations)('%s', (_, { Counter }) => {
       { numRuns: 30 },
     );
   });
+});
+
+test.each([300, LAZY_KEYS, LAZY_KEYS + 1])(
+  'among %i keys, snapshots that lay long unread are right',
+  (size) => {
+    const counter = new Counter();
+    const counts = [];
+    const moments = [];
+    const steps = 5 * size;
+    for (let i = 1; i <= steps; i++) {
+      const key = i <= size ? i - 1 : (i * i) % size;
+      counter.add(key);
+      counts[key] = (counts[key] ?? 0) + 1;
+      if (i % Math.floor(steps / 7) === 0) moments.push([counter.snapshot(), [...counts]]);
+    }
+    for (const i of [3, 6, 0, 5, 1, 2, 4]) {
+      const [snapshot, expected] = moments[i];
+      expect(snapshot.top(5)).toEqual(naiveTop([...expected.entries()], 5));
+      expect([...snapshot.values()].join() === expected.join()).toBe(true);
+    }
+  },
+);
+
+test('changes that nobody reads do not pile up', () => {
+  const counter = new Counter();
+  const before = megabytesInUse();
+  for (let i = 0; i < 1e6; i++) counter.add(i % 1000);
+  expect(megabytesInUse() - before).toBeLessThan(1);
+  expect(counter.top(1)).toEqual([[0, 1000]]);
 });
 
 test('a snapshot finds a key by what it was, after the key has changed and left', () => {

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { inspect } from 'node:util';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { lookalikes, sameness } from '../../test/arbitraries.js';
 import { configurations } from '../../test/configurations.js';
 import { expectTable } from '../../test/expect-table.js';
 import { naiveAdd, naiveTop } from '../../test/model-sameness.js';
 import { frequencies } from '../index.js';
+import { ITEMS_PER_WORD, LONG_LIST, MOST_WORDS, SHORT_WORD } from './thresholds.js';
 
 describe.each(configurations)('%s', (_, { frequencies }) => {
   test('it agrees with the model', () => {
@@ -30,22 +31,53 @@ describe.each(configurations)('%s', (_, { frequencies }) => {
       ),
     );
   });
+
+  test.each([
+    ['bytes', [0, -0, 1, 255], [256, -1, 0.5, '1', 1n]],
+    [
+      'words',
+      ['', 'a', 'b', 'ab', 'é', '\0', '\ud800', 'x'.repeat(SHORT_WORD)],
+      ['x'.repeat(SHORT_WORD + 1), 1, ['a']],
+    ],
+  ])('a list of %s agrees with the model, wherever something else comes', (_, usual, others) => {
+    const length = fc.oneof(fc.nat(12), fc.integer({ min: LONG_LIST - 2, max: LONG_LIST + 40 }));
+    const list = length.chain((n) =>
+      fc.array(fc.noBias(fc.constantFrom(...usual)), { minLength: n, maxLength: n }),
+    );
+    const intruders = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...others)), { maxLength: 2 });
+    fc.assert(
+      fc.property(list, intruders, (items, intruders) => {
+        for (const [at, other] of intruders) items = items.toSpliced(at % (items.length + 1), 0, other);
+        const entries = items.reduce((entries, key) => naiveAdd(entries, key, 1), []);
+        expectTable(frequencies(items), entries, [...usual, ...others]);
+
+        const key = vi.fn((row) => row.item);
+        const rows = items.map((item) => ({ item }));
+        expectTable(frequencies(rows, key), entries, usual);
+        expect(key.mock.calls).toEqual(rows.map((row) => [row]));
+      }),
+    );
+  });
 });
 
-test('a list that begins with bytes agrees with the model', () => {
-  const item = fc.oneof(
-    { arbitrary: fc.constantFrom(0, -0, 1, 255), weight: 9 },
-    fc.constantFrom(256, -1, 0.5, '1', 1n),
-  );
-  fc.assert(
-    fc.property(fc.array(item), (items) => {
-      expectTable(
-        frequencies(items),
-        items.reduce((entries, key) => naiveAdd(entries, key, 1), []),
-        items,
-      );
-    }),
-  );
+test.each([
+  [1000, 1000 / ITEMS_PER_WORD],
+  [1000, 1000 / ITEMS_PER_WORD + 2],
+  [600_000, MOST_WORDS - 1],
+  [600_000, MOST_WORDS + 2],
+])('%i items with %i distinct words are counted as a Map counts them', (length, distinct) => {
+  const words = Array.from({ length }, (_, i) => (((i >> 1) * 7919) % distinct).toString(36));
+  const counts = new Map();
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  expect(counts.size).toBe(distinct);
+  expect(JSON.stringify(frequencies(words)) === JSON.stringify([...counts])).toBe(true);
+});
+
+test('a key that ends a run of words is judged before the next is selected', () => {
+  const buffer = [0];
+  const key = (i) => (i < LONG_LIST ? 'word' : buffer.fill(i % 2));
+  const table = frequencies([...Array(LONG_LIST + 3).keys()], key);
+  expect([table.count('word'), table.count([0]), table.count([1])]).toEqual([LONG_LIST, 2, 1]);
 });
 
 test.each([15, 16, 17, 256, 257, 4097])('top agrees with a sort of %i keys', (size) => {

@@ -1,8 +1,10 @@
 import { checkWeight } from '../arguments/checks.js';
-import { each, identity, isTypedArray } from '../arguments/iterables.js';
+import { each, isTypedArray } from '../arguments/iterables.js';
 import { KeyTable } from '../sameness/key-table.js';
+import { countLeading } from './count-leading.js';
 import { Frequencies } from './snapshot.js';
 import { Tally } from './tally.js';
+import { LONG_LIST } from './thresholds.js';
 import { one, toWeighing, type CountOptions } from './weighing.js';
 
 /**
@@ -35,10 +37,10 @@ export function frequencies<T, K = T>(
       counts.push(weight);
     }
   };
-  if (select === identity && weigh === one && (Array.isArray(items) || isTypedArray(items))) {
-    const list = items as ArrayLike<K>;
-    total = list.length;
-    for (let i = isByte(list[0]) ? countBytes(list, add) : 0; i < total; i++) add(list[i], 1);
+  if (weigh === one && (Array.isArray(items) || isTypedArray(items))) {
+    const list = items as ArrayLike<T>;
+    if (list.length >= LONG_LIST) total = countLeading(list, select, add);
+    while (total < list.length) add(select(list[total++]), 1);
   } else {
     each('frequencies', 'items', items, (item) => {
       const weight = checkWeight('frequencies', 'weight', weigh(item), total);
@@ -48,22 +50,4 @@ export function frequencies<T, K = T>(
     });
   }
   return new Frequencies(new Tally(table, keys, counts, total));
-}
-
-/** Counts the bytes that a list begins with, and says how many there were. Only a byte's first visit looks it up. */
-function countBytes<K>(list: ArrayLike<K>, add: (key: K, weight: number) => void): number {
-  const counts = new Array<number>(256).fill(0);
-  const firsts: K[] = [];
-  let i = 0;
-  for (const { length } = list; i < length; i++) {
-    const item = list[i];
-    if (!isByte(item)) break;
-    if (counts[item]++ === 0) firsts.push(item);
-  }
-  for (const byte of firsts) add(byte, counts[byte as number]);
-  return i;
-}
-
-function isByte(value: unknown): value is number {
-  return typeof value === 'number' && (value & 255) === value;
 }

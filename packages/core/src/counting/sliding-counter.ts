@@ -105,9 +105,9 @@ export class SlidingCounter<T, K> {
   /** Makes the newer values the older ones. It visits each of them anyway, so this is when ids can change. */
   #turn(): void {
     const tally = this.#tally;
-    let alive = 0;
+    let last = -1;
     const isSparse = tally.table.isSparse(0);
-    const ids = tally.counts.map((count, id) => (!isSparse ? id : count > 0 ? alive++ : -1));
+    const ids = tally.counts.map((count) => (isSparse && count === 0 ? -1 : ++last));
     if (isSparse) this.#tally = tally.compacted();
     const counts = (this.#olderCounts = this.#tally.counts.map(() => 0));
     this.#newerCounts = [...counts];

@@ -53,7 +53,7 @@ export class Frequencies<K> {
     const { table, formerIds } = this.#tally;
     let id = table.find(table.key(key));
     while (id >= this.#idCount) id = formerIds[id] ?? -1;
-    return id < 0 ? 0 : countAt(this.#counts(), id);
+    return id < 0 ? 0 : this.#countAt(id);
   }
 
   get(key: K): number | undefined {
@@ -66,8 +66,9 @@ export class Frequencies<K> {
 
   /** The `k` entries with the highest counts, highest first, ties in first-seen order. It scans no others. */
   top(k: number): [K, number][] {
-    const leaders = this.#journal.top(this.#journalEnd, checkSize('top', 'k', k));
-    return leaders.map(({ id, count }) => [this.#tally.keys[id], count]);
+    return this.#journal
+      .top(this.#journalEnd, checkSize('top', 'k', k))
+      .map(({ id, count }) => [this.#tally.keys[id], count]);
   }
 
   /** The entries in the natural order of their keys. */
@@ -82,7 +83,7 @@ export class Frequencies<K> {
 
   *entries(): Generator<[K, number], undefined> {
     for (let id = 0; id < this.#idCount; id++) {
-      const count = countAt(this.#counts(), id);
+      const count = this.#countAt(id);
       if (count > 0) yield [this.#tally.keys[id], count];
     }
   }
@@ -112,7 +113,11 @@ export class Frequencies<K> {
     return labelled(Map, this);
   }
 
-  #counts(): Counts {
-    return (this.#trie ??= this.#journal.at(this.#journalEnd));
+  #countAt(id: number): number {
+    const { journal, counts } = this.#tally;
+    // Until the next change, the tally's own counts are this table's.
+    return journal === this.#journal && journal.changes.length === this.#journalEnd
+      ? counts[id]
+      : countAt((this.#trie ??= this.#journal.at(this.#journalEnd)), id);
   }
 }

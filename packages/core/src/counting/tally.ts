@@ -1,7 +1,6 @@
 import type { Key, KeyTable } from '../sameness/key-table.js';
-import { toCounts } from './count-trie.js';
 import { Journal } from './journal.js';
-import { JOURNAL_LENGTH } from './thresholds.js';
+import { JOURNAL_LENGTH, LAZY_KEYS } from './thresholds.js';
 
 /** Mutable counts by id, from which snapshots are taken. An id whose count has fallen to 0 is dead. */
 export class Tally<K> {
@@ -11,7 +10,7 @@ export class Tally<K> {
   size: number;
   /** Kept by the owner, who knows best how to avoid rounding. */
   total: number;
-  journal: Journal;
+  journal!: Journal;
   /** For the id of a key that left and came back, the id it had before. */
   readonly formerIds: number[] = [];
 
@@ -19,9 +18,10 @@ export class Tally<K> {
   constructor(table: KeyTable, keys: K[] = [], counts: number[] = [], total = 0) {
     this.table = table;
     this.keys = keys;
-    this.total = total;
+    this.counts = counts;
     this.size = counts.length;
-    this.journal = new Journal(toCounts((this.counts = counts)));
+    this.total = total;
+    this.#restart();
   }
 
   /** The id of a key that is about to be counted. One that is new, or back, goes last. */
@@ -45,8 +45,7 @@ export class Tally<K> {
       this.table.release(id);
     }
     this.counts[id] = count;
-    const end = this.journal.changes.push(id, count);
-    if (end === 2 * JOURNAL_LENGTH) this.journal = new Journal(this.journal.at(end));
+    this.#record(id, count);
   }
 
   /** A tally without the dead ids. Earlier snapshots keep this one's keys. */
@@ -54,5 +53,19 @@ export class Tally<K> {
     const isAlive = (id: number): boolean => this.counts[id] > 0;
     const keys = this.keys.filter((_, id) => isAlive(id));
     return new Tally(this.table.filter(isAlive), keys, this.counts.filter(Boolean), this.total);
+  }
+
+  #record(id: number, count: number): void {
+    const { journal, counts } = this;
+    if (journal.changes.push(id, count) < 2 * JOURNAL_LENGTH) return;
+    if (counts.length > LAZY_KEYS) journal.at();
+    // Once the unread changes far outnumber the keys, a reader does better to start from the counts.
+    if (journal.lag * JOURNAL_LENGTH > 2 * counts.length) this.#restart();
+    else this.journal = new Journal(journal);
+  }
+
+  #restart(): void {
+    this.journal = new Journal();
+    this.counts.forEach((count, id) => this.#record(id, count));
   }
 }

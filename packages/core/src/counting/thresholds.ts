@@ -1,4 +1,17 @@
-// No result depends on this, and the tests shrink it to prove it.
+// Where counting changes method. No result depends on these, and the tests shrink them to prove it.
 
-/** The changes in a journal, which bounds the work of first reading an old snapshot. */
+/** The changes in a journal, which bounds the work of going back to an old snapshot. */
 export const JOURNAL_LENGTH = 256;
+
+/** The trie of a table with no more keys waits for a reader, who then catches up on twice as many changes at most. */
+export const LAZY_KEYS = 65536;
+
+/** A shorter list does not repay the tables for counting its bytes or words. */
+export const LONG_LIST = 256;
+
+/** Longer strings are left to a native Map, which hashes each only once in its life. */
+export const SHORT_WORD = 16;
+
+/** Words are counted apart until there is one for every so many items of the list, or the most that 16 bits number. */
+export const ITEMS_PER_WORD = 8;
+export const MOST_WORDS = 0xffff;
