@@ -22,7 +22,7 @@ const thresholds = {
   },
   '../src/counting/thresholds.js': {
     JOURNAL_LENGTH: 3,
-    LAZY_KEYS: 6,
+    MOST_WAITING: 4,
     LONG_LIST: 2,
     SHORT_WORD: 2,
     ITEMS_PER_WORD: 2,

@@ -43,7 +43,10 @@ describe.each(configurations)('%s', (_, { unique, factorize, intersection, diffe
   test('rows of bits that are nearly alike are told apart as the model tells them', () => {
     const lengths = [BITS_PER_WORD, 2 * BITS_PER_WORD, SPREAD_LENGTH].flatMap((n) => [n - 1, n, n + 1]);
     const pattern = fc.array(fc.constantFrom(0, 1), { minLength: 1, maxLength: 30, size: 'max' });
-    const edit = fc.tuple(fc.nat(50), fc.constantFrom(0, -0, 1, 2, -1, 0.5, true, '1', Uint8Array.of(1)));
+    const edit = fc.tuple(
+      fc.integer({ min: -30, max: 30 }),
+      fc.constantFrom(0, -0, 1, 2, -1, 0.5, true, '1', Uint8Array.of(1)),
+    );
     const wrap = fc.constantFrom(
       (row) => row,
       (row) => [row, 1],
@@ -60,7 +63,7 @@ describe.each(configurations)('%s', (_, { unique, factorize, intersection, diffe
         (length, bits, variants, wrap) => {
           const items = variants.map(([extra, edits]) => {
             const row = Array.from({ length: length + extra }, (_, i) => bits[i % bits.length]);
-            for (const [at, member] of edits) row[at % row.length] = member;
+            for (const [at, member] of edits) row[(at + 2 * row.length) % row.length] = member;
             return wrap(row);
           });
           expectVeryItems(unique(items), naiveUnique(items));

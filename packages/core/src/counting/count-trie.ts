@@ -27,17 +27,14 @@ export function countAt({ root, shift }: Counts, id: number): number {
   return root;
 }
 
-/**
- * New counts after a stretch of `changes`, which are ids and counts in turn. No node is copied twice.
- * To go on with the same `batch` is to give up the counts in between.
- */
+/** New counts after a stretch of `changes`, which are ids and counts in turn. No node is copied twice. */
 export function withChanges(
   { root, shift }: Counts,
   changes: readonly number[],
   start: number,
   end: number,
-  batch: Node = [],
 ): Counts {
+  const batch: Node = [];
   for (let i = start; i < end; i += 2) {
     for (; changes[i] >>> shift >= WIDTH; shift += BITS) root = above(root);
     root = assign(root, shift, changes[i], changes[i + 1], batch);

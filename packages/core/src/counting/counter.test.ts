@@ -6,7 +6,7 @@ import { expectTable } from '../../test/expect-table.js';
 import { megabytesInUse } from '../../test/memory.js';
 import { naiveAdd, naiveTop, same } from '../../test/model-sameness.js';
 import { Counter } from '../index.js';
-import { LAZY_KEYS } from './thresholds.js';
+import { JOURNAL_LENGTH, MOST_WAITING } from './thresholds.js';
 
 const step = fc.record({
   key: streamKey,
@@ -47,13 +47,13 @@ describe.each(configurations)('%s', (_, { Counter }) => {
   });
 });
 
-test.each([300, LAZY_KEYS, LAZY_KEYS + 1])(
+test.each([JOURNAL_LENGTH / 2 - 1, JOURNAL_LENGTH / 2 + 1, 2 * JOURNAL_LENGTH * MOST_WAITING])(
   'among %i keys, snapshots that lay long unread are right',
   (size) => {
     const counter = new Counter();
     const counts = [];
     const moments = [];
-    const steps = 5 * size;
+    const steps = 5 * size + 10 * JOURNAL_LENGTH;
     for (let i = 1; i <= steps; i++) {
       const key = i <= size ? i - 1 : (i * i) % size;
       counter.add(key);
@@ -74,6 +74,24 @@ test('changes that nobody reads do not pile up', () => {
   for (let i = 0; i < 1e6; i++) counter.add(i % 1000);
   expect(megabytesInUse() - before).toBeLessThan(1);
   expect(counter.top(1)).toEqual([[0, 1000]]);
+});
+
+test('snapshots share the keys that stood still, whether they are read late or never', () => {
+  const counter = new Counter();
+  for (let i = 0; i < 60_000; i++) counter.add(i);
+  const before = megabytesInUse();
+  const snapshots = [];
+  for (let i = 1; i <= 1e6; i++) {
+    counter.add(i % 10);
+    if (i % 5000 === 0) snapshots.push(counter.snapshot());
+  }
+  counter.add(0);
+  expect(megabytesInUse() - before).toBeLessThan(3);
+  expect(snapshots.toReversed().map((snapshot) => snapshot.count(0))).toEqual(
+    snapshots.map((_, i) => 100_001 - 500 * i),
+  );
+  expect(megabytesInUse() - before).toBeLessThan(3);
+  expect(snapshots[0].size).toBe(60_000);
 });
 
 test('a snapshot finds a key by what it was, after the key has changed and left', () => {

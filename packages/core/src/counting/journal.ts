@@ -1,36 +1,46 @@
 import { byRank, highest, withChanges, type Counts, type Leader } from './count-trie.js';
+import { JOURNAL_LENGTH, MOST_WAITING } from './thresholds.js';
 
 /**
- * A short list of changes, which follows on from an earlier journal or from nothing. A snapshot is only a place
- * in that list, so taking one is O(1), and the trie catches up a whole batch at a time, when somebody reads.
+ * A short list of changes. A snapshot is only a place in that list, so taking one is O(1). Journals follow one
+ * another, and the trie catches up with them when somebody reads, or else with several at once.
  */
 export class Journal {
   /** Ids and counts in turn. Append only. */
   readonly changes: number[] = [];
-  /** How many journals lie before this one that the trie has yet to catch up with. */
-  lag: number;
-  /** Dropped at the first read, when it has given `#base`. */
-  #previous: Journal | undefined;
-  #base: Counts = { root: 0, shift: 0 };
+  /** The counts before these changes or, until they are needed, the journal that ends in them. */
+  #base: Counts | Journal;
+  /** How many more journals may follow before the trie must catch up. */
+  readonly #patience: number;
   // The last answer of `at`, and what it was asked.
-  #latest = this.#base;
+  #latest!: Counts;
   #latestEnd = Infinity;
   // The last answer of `top`, and what it was asked.
   #leaders: Leader[] = [];
   #leadersEnd = Infinity;
   #k = 0;
 
-  constructor(previous?: Journal) {
-    this.#previous = previous;
-    this.lag = previous ? previous.lag + 1 : 0;
+  constructor(base: Counts | Journal, patience = 0) {
+    this.#base = base;
+    this.#patience = patience;
+  }
+
+  /** The journal after this one, at whose end the counts by id are `counts`. */
+  next(counts: readonly number[]): Journal {
+    if (this.#patience >= 1) return new Journal(this, this.#patience - 1);
+    const lasting: number[] = [];
+    const base = withChanges(this.#gather(counts, lasting), lasting, 0, lasting.length);
+    // The more keys the changes are spread over, the longer the next wait. So the journals that a snapshot
+    // holds are in proportion to the nodes that it could not have shared anyway.
+    const spread = Math.min(lasting.length, counts.length);
+    return new Journal(base, Math.min((2 * spread) / JOURNAL_LENGTH, MOST_WAITING));
   }
 
   /** The counts as they were when `changes` had this length. */
   at(end = this.changes.length): Counts {
     if (end < this.#latestEnd) {
-      this.#latest = this.#base = this.#previous ? this.#previous.#catchUp([]) : this.#base;
-      this.#previous = undefined;
-      this.#latestEnd = this.lag = 0;
+      this.#latest = this.#base = this.#base instanceof Journal ? this.#base.at() : this.#base;
+      this.#latestEnd = 0;
     }
     this.#latest = withChanges(this.#latest, this.changes, this.#latestEnd, end);
     this.#latestEnd = end;
@@ -47,11 +57,13 @@ export class Journal {
     return this.#leaders;
   }
 
-  /** The counts at the end. Journals that nobody has read make one batch, which is many times faster. */
-  #catchUp(batch: []): Counts {
-    return this.#previous
-      ? withChanges(this.#previous.#catchUp(batch), this.changes, 0, this.changes.length, batch)
-      : this.at();
+  /** Adds to `lasting` the unread changes that later ones have not overtaken, and returns the counts before them. */
+  #gather(counts: readonly number[], lasting: number[]): Counts {
+    const { changes } = this;
+    for (let i = 0; i < changes.length; i += 2) {
+      if (counts[changes[i]] === changes[i + 1]) lasting.push(changes[i], changes[i + 1]);
+    }
+    return this.#base instanceof Journal ? this.#base.#gather(counts, lasting) : this.#base;
   }
 
   /** Applies a change to the leaders, unless one of them sinks to where an unknown key may outrank it. */

@@ -1,6 +1,6 @@
 import type { Key, KeyTable } from '../sameness/key-table.js';
 import { Journal } from './journal.js';
-import { JOURNAL_LENGTH, LAZY_KEYS } from './thresholds.js';
+import { JOURNAL_LENGTH } from './thresholds.js';
 
 /** Mutable counts by id, from which snapshots are taken. An id whose count has fallen to 0 is dead. */
 export class Tally<K> {
@@ -10,7 +10,7 @@ export class Tally<K> {
   size: number;
   /** Kept by the owner, who knows best how to avoid rounding. */
   total: number;
-  journal!: Journal;
+  journal = new Journal({ root: 0, shift: 0 });
   /** For the id of a key that left and came back, the id it had before. */
   readonly formerIds: number[] = [];
 
@@ -21,7 +21,7 @@ export class Tally<K> {
     this.counts = counts;
     this.size = counts.length;
     this.total = total;
-    this.#restart();
+    counts.forEach((count, id) => this.#record(id, count));
   }
 
   /** The id of a key that is about to be counted. One that is new, or back, goes last. */
@@ -56,16 +56,7 @@ export class Tally<K> {
   }
 
   #record(id: number, count: number): void {
-    const { journal, counts } = this;
-    if (journal.changes.push(id, count) < 2 * JOURNAL_LENGTH) return;
-    if (counts.length > LAZY_KEYS) journal.at();
-    // Once the unread changes far outnumber the keys, a reader does better to start from the counts.
-    if (journal.lag * JOURNAL_LENGTH > 2 * counts.length) this.#restart();
-    else this.journal = new Journal(journal);
-  }
-
-  #restart(): void {
-    this.journal = new Journal();
-    this.counts.forEach((count, id) => this.#record(id, count));
+    if (this.journal.changes.push(id, count) === 2 * JOURNAL_LENGTH)
+      this.journal = this.journal.next(this.counts);
   }
 }

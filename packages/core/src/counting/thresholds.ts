@@ -1,10 +1,10 @@
 // Where counting changes method. No result depends on these, and the tests shrink them to prove it.
 
-/** The changes in a journal, which bounds the work of going back to an old snapshot. */
+/** The changes in a journal, which bounds the work of going back and forth between snapshots. */
 export const JOURNAL_LENGTH = 256;
 
-/** The trie of a table with no more keys waits for a reader, who then catches up on twice as many changes at most. */
-export const LAZY_KEYS = 65536;
+/** The most journals that the trie may be behind, which bounds the work of a first read. */
+export const MOST_WAITING = 64;
 
 /** A shorter list does not repay the tables for counting its bytes or words. */
 export const LONG_LIST = 256;

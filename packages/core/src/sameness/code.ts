@@ -109,7 +109,7 @@ export class Code {
     return this;
   }
 
-  /** Whether the code stands in `words` at `start`. */
+  /** Whether the code at `start` in `words` is this one. Its length need not be known, since neither is a prefix. */
   matches(words: Int32Array, start: number): boolean {
     const own = this.words;
     for (let i = 0; i < this.length; i++) if (own[i] !== words[start + i]) return false;

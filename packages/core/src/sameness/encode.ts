@@ -179,6 +179,7 @@ class Encoder {
     const converted = !isError && typeof value.toJSON === 'function' ? value.toJSON() : value;
     if (converted !== value) this.#tagged(tag.CONVERTED, converted, loose);
     else if (isError) {
+      // Tagged, or a message could pass for the properties of a lookalike that is no Error.
       this.#tagged(tag.KIND, value.message, loose);
       this.#record(value, loose);
     } else if (Object.keys(value).length > 0 && !isOpaque(value, prototype)) this.#record(value, loose);

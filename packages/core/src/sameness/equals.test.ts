@@ -174,3 +174,12 @@ test('a getter and a toJSON may call the library, even to fail', () => {
   expect(unique([make(1), make(1).reverse(), make(2)], { ignoreOrder: true })).toHaveLength(2);
   expect(equals(make(1).slice(0, 3), [2, 'z', { x: 1 }])).toBe(true);
 });
+
+test("an Error's message does not pass for the properties of a lookalike from its realm", () => {
+  const pair = runInNewContext(`(name) => [
+    Object.assign(Object.create(Error.prototype), { [name]: 1 }),
+    Object.defineProperty(new Error(), 'message', { value: { [name]: 1 } }),
+  ]`);
+  // One of these lengths ends the shorter code on a whole word, where no padding tells them apart.
+  for (const name of ['a', 'ab', 'abc', 'abcd']) expect(equals(...pair(name).reverse())).toBe(false);
+});

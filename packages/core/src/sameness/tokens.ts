@@ -1,6 +1,7 @@
 /*
  * A code is the sequence of bytes that stands for a value: two values are the same exactly when their
- * codes are equal. It is made of tokens, each an unsigned integer in base 128, lowest digit first.
+ * codes are equal, and no code is a prefix of another. It is made of tokens, each an unsigned integer in
+ * base 128, lowest digit first.
  *
  *   below 16          a tag, listed here with what follows it
  *   16 + 2n           the integer n
@@ -24,7 +25,7 @@ export const BIGINT = 8;
 export const IDENTITY = 9;
 /** After a kind's name: the length, then the bytes. */
 export const BYTES = 10;
-/** Among a list's members, where `BYTES` cannot stand: three bytes, which hold that many zeros and ones. */
+/** Among a list's members, where `BYTES` cannot stand: `BITS_PER_WORD` zeros and ones, in three bytes. */
 export const BITS = BYTES;
 export const BITS_PER_WORD = 24;
 /** Members in order, then `END`. */
