@@ -47,14 +47,17 @@ function runGrowth(index: number): GrowthResult {
   const result = measureApart<GrowthResult>('growth', index);
   console.log(
     result.title.padEnd(60),
-    ...result.points.map(({ nanoseconds, bytes }) => `${nanoseconds} ns ${bytes} B`.padStart(18)),
+    ...result.points.map(({ nanoseconds, collecting, bytes, freshBytes }) =>
+      `${nanoseconds} (${collecting}) ns ${bytes} (${freshBytes}) B`.padStart(34),
+    ),
   );
   return result;
 }
 
 const jobResults = jobs.flatMap(({ id }, index) => (isWanted(id) ? [runJob(index)] : []));
 const liveSort = isWanted('live') ? runLiveSort() : undefined;
-if (isWanted('growth')) console.log('Per item, at 100,000, a million and 10 million items:');
+if (isWanted('growth'))
+  console.log('Per item, at 100,000, a million and 10 million items: time (collecting), memory held (fresh)');
 const growth = isWanted('growth') ? growthCases.map((_, index) => runGrowth(index)) : [];
 const bundles = isWanted('bundles') ? measureBundles() : [];
 if (bundles.length > 0) console.table(bundles);

@@ -1,9 +1,9 @@
 import { distinctDeep, distinctUnordered, frequencies, sortKeepingFixed } from '@orderwise/rxjs';
-import { range } from 'd3-array';
+import { median, range } from 'd3-array';
 import type { OperatorFunction } from 'rxjs';
 import { below, seeded, type Random } from './data.js';
 import { lastOf } from './job.js';
-import { memoryHeld, rounded, time } from './measure.js';
+import { memoryHeld, overheadOf, rounded, time, type Overhead } from './measure.js';
 import type { GrowthResult } from './results.js';
 
 export interface GrowthCase {
@@ -70,11 +70,15 @@ export function grow({ title, operator, item, whole }: GrowthCase): GrowthResult
     const items = range(size).map((i) => item(i, random));
     const values = (whole ? [items] : items) as never[];
     const { bytes } = memoryHeld(values, operator);
-    const [{ milliseconds }] = time([() => lastOf(values, operator)], size < 1e7 ? 3 : 1);
+    const runs: Overhead[] = [];
+    const [{ milliseconds }] = time([() => runs.push(overheadOf(() => lastOf(values, operator)))], 3);
+    const perItem = (amount = 0): number => Math.max(0, Math.round((10 * amount) / size) / 10);
     return {
       size,
       nanoseconds: rounded((1e6 * milliseconds) / size),
-      bytes: Math.max(0, Math.round((10 * bytes) / size) / 10),
+      collecting: perItem(median(runs, (run) => run.collectingNanoseconds)),
+      bytes: perItem(bytes),
+      freshBytes: perItem(median(runs, (run) => run.freshBytes)),
     };
   });
   return { title, points };

@@ -1,4 +1,5 @@
-import { median } from 'd3-array';
+import { median, sum } from 'd3-array';
+import { GCProfiler } from 'node:v8';
 import { concat, from, NEVER, type OperatorFunction } from 'rxjs';
 import { Bench } from 'tinybench';
 
@@ -40,6 +41,25 @@ export function time(tasks: (() => unknown)[], rounds: number, prepare?: () => v
     const milliseconds = median(times) ?? NaN;
     return { milliseconds, spread: (median(times, (t) => Math.abs(t - milliseconds)) ?? NaN) / milliseconds };
   });
+}
+
+export interface Overhead {
+  collectingNanoseconds: number;
+  freshBytes: number;
+}
+
+const PAGE_BYTES = 4096;
+
+/** What a task costs outside its own code: the collector's pauses, and the pages that the system maps for it. */
+export function overheadOf(task: () => unknown): Overhead {
+  const profiler = new GCProfiler();
+  const before = process.resourceUsage().minorPageFault;
+  profiler.start();
+  task();
+  return {
+    collectingNanoseconds: 1e3 * sum(profiler.stop().statistics, ({ cost }) => cost),
+    freshBytes: PAGE_BYTES * (process.resourceUsage().minorPageFault - before),
+  };
 }
 
 /** What an operator holds while it is still subscribed, having seen the items, and how many values it emitted. */

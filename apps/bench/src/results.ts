@@ -42,8 +42,19 @@ export interface EntrantResult {
 
 export interface GrowthResult {
   title: string;
-  /** Time and memory per item. */
-  points: { size: number; nanoseconds: number; bytes: number }[];
+  points: GrowthPoint[];
+}
+
+/** Per item. */
+export interface GrowthPoint {
+  size: number;
+  nanoseconds: number;
+  /** The part of that time for which the garbage collector stopped the program. */
+  collecting: number;
+  /** Memory held at the end. */
+  bytes: number;
+  /** Memory that the system had to map during the run, a page at a time. */
+  freshBytes: number;
 }
 
 /** Minified and gzipped, without rxjs. */
