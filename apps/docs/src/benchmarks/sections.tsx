@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import type { GrowthPoint } from '../../../bench/src/results';
 import { formatNumber } from '../format-number';
 import { Bars } from './bars';
 import { results } from './results';
@@ -44,6 +45,22 @@ export function Growth(): ReactNode {
       />
     </Fragment>
   ));
+}
+
+export function GrowthCosts(): ReactNode {
+  const across = (points: GrowthPoint[], read: (point: GrowthPoint) => number): string =>
+    points.map((point) => formatNumber(Math.round(read(point)))).join(' → ');
+  return (
+    <Table
+      head={['Input', 'Time, ns', 'Collector, ns', 'Fresh memory, B']}
+      rows={results.growth.map(({ title, points }) => [
+        title,
+        across(points, ({ nanoseconds }) => nanoseconds),
+        across(points, ({ collecting }) => collecting),
+        across(points, ({ freshBytes }) => freshBytes),
+      ])}
+    />
+  );
 }
 
 export function Soak(): ReactNode {
