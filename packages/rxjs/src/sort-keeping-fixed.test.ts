@@ -28,6 +28,7 @@ test.each([
   [5, '5'],
   ['cab', '"cab"'],
   [{ id: 1 }, 'an object'],
+  [{ [Symbol.iterator]: undefined }, 'an object'],
   [null, 'null'],
 ])('a lone %o suggests toArray or bufferTime', (value, described) => {
   expect(() => collect(of(value).pipe(sortKeepingFixed()))).toThrow(

@@ -9,7 +9,7 @@ export function sortMachine<T>(
 ): (items: Iterable<T>) => T[] {
   const arrange = arranger(caller, options);
   return (items) => {
-    if (typeof items !== 'object' || !items || !(Symbol.iterator in items)) {
+    if (typeof items !== 'object' || typeof items?.[Symbol.iterator] !== 'function') {
       reject(caller, 'a value', items, 'a collection: gather lone items with toArray or bufferTime');
     }
     return arrange(Array.isArray(items) ? (items as T[]) : [...items]);
