@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
 import { streamKey } from '../../packages/core/test/arbitraries.js';
-import { expectAlike, first, outcome, second } from './builds.js';
+import { expectAlike, first, outcome, second, third } from './builds.js';
 import { events, listOf, play, someOf } from './streams.js';
 
 const key = (event) => event.key;
@@ -24,6 +24,7 @@ function tables({ operators }, [list, options]) {
 describe.each([
   { release: first, weight: fc.constant(whole) },
   { release: second, weight: fc.constantFrom(whole, fractional) },
+  { release: third, weight: fc.constantFrom(whole, fractional) },
 ])('as in $release.commit', ({ release, weight }) => {
   test('frequencies emits the same tables at the same times', () => {
     expectAlike(
@@ -61,15 +62,17 @@ describe.each([
   });
 });
 
-test('as in 4c68633, a window in event time has the same tables and the same late values', () => {
-  const options = fc.record(
-    {
-      timestamp: fc.constant((event) => event.time),
-      windowTime,
-      emit,
-      weight: fc.constantFrom(whole, fractional),
-    },
-    { requiredKeys: ['timestamp', 'windowTime'] },
-  );
-  expectAlike(second, fc.tuple(events(streamKey, 80), options), tables);
+describe.each([second, third])('as in $commit', (release) => {
+  test('a window in event time has the same tables and the same late values', () => {
+    const options = fc.record(
+      {
+        timestamp: fc.constant((event) => event.time),
+        windowTime,
+        emit,
+        weight: fc.constantFrom(whole, fractional),
+      },
+      { requiredKeys: ['timestamp', 'windowTime'] },
+    );
+    expectAlike(release, fc.tuple(events(streamKey, 80), options), tables);
+  });
 });

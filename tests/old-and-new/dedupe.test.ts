@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { map, pipe } from 'rxjs';
 import { describe, test } from 'vitest';
 import { streamKey } from '../../packages/core/test/arbitraries.js';
-import { expectAlike, first, second } from './builds.js';
+import { expectAlike, first, second, third } from './builds.js';
 import { events, play, someOf } from './streams.js';
 
 const key = (event) => event.key;
@@ -21,10 +21,15 @@ const byEventTime = fc.record(
   { maxSize, ttl, timestamp, renew: fc.boolean() },
   { requiredKeys: ['ttl', 'timestamp'] },
 );
+const byIsoTime = byEventTime.map((limits) => ({
+  ...limits,
+  timestamp: (event) => new Date(event.time).toISOString(),
+}));
 
 describe.each([
   { release: first, limits: byClock },
   { release: second, limits: fc.oneof(byClock, byEventTime) },
+  { release: third, limits: fc.oneof(byClock, byEventTime, byIsoTime) },
 ])('as in $release.commit', ({ release, limits }) => {
   const inputs = fc.tuple(events(streamKey), limits);
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
 import { direction, sortKey, sortKeys } from '../../packages/core/test/arbitraries.js';
-import { expectAlike, first, second } from './builds.js';
+import { expectAlike, first, second, third } from './builds.js';
 import { amountsAsNumbers } from './corrections.js';
 import { listOf } from './streams.js';
 
@@ -16,12 +16,14 @@ const pins = fc.oneof(
   fc.record({ fixed }),
   fc.record({ slot: every.map((step) => (i) => (i % 7 === 3 ? i % step : undefined)) }),
 );
+const pinsOrSections = fc.oneof(pins, fc.record({ fixed, sections: fc.boolean() }));
 const thenBy = fc.constantFrom({}, { thenBy: [{ by: (i) => i % 3, descending: true }] });
 const merged = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
 
 describe.each([
   { release: first, pins },
-  { release: second, pins: fc.oneof(pins, fc.record({ fixed, sections: fc.boolean() })) },
+  { release: second, pins: pinsOrSections },
+  { release: third, pins: pinsOrSections },
 ])('as in $release.commit', ({ release, pins }) => {
   test('a sort gives the same order', () => {
     const inputs = fc.tuple(sortKeys(0, 200), merged(direction, thenBy, pins));
@@ -35,7 +37,7 @@ describe.each([
   });
 });
 
-describe('as in 4c68633, collate', () => {
+describe.each([second, third])('as in $commit, collate', (release) => {
   const joined = (...parts) => fc.tuple(...parts).map((all) => all.join(''));
   const digits = fc.constantFrom(
     '0',
@@ -66,13 +68,15 @@ describe('as in 4c68633, collate', () => {
 
   test('puts two texts in the same order', () => {
     const inputs = fc.record({ keys: fc.tuple(text, plain), order });
-    expectAlike(second, inputs, (build, { keys, order }) => sorted(build, keys, order), amountsAsNumbers);
+    expectAlike(release, inputs, (build, { keys, order }) => sorted(build, keys, order), amountsAsNumbers);
   });
 
-  test('keeps the order of all other keys, in a list that has amounts too', () => {
+  test('keeps the order of a list, but for any amounts that the release sorted as text', () => {
+    const isCorrected = (key) =>
+      amountsAsNumbers.of.includes(release.commit) && amountsAsNumbers.covers({ keys: [key] });
     const keys = listOf(fc.oneof({ arbitrary: text, weight: 9 }, fc.nat(20), fc.constant(null)), 700);
-    expectAlike(second, fc.record({ keys, order }), (build, { keys, order }) =>
-      sorted(build, keys, order).filter((i) => !amountsAsNumbers.covers({ keys: [keys[i]] })),
+    expectAlike(release, fc.record({ keys, order }), (build, { keys, order }) =>
+      sorted(build, keys, order).filter((i) => !isCorrected(keys[i])),
     );
   });
 });

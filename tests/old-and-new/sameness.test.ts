@@ -10,7 +10,7 @@ import {
   sameness,
 } from '../../packages/core/test/arbitraries.js';
 import { build, buildLive, plans, vary } from '../../packages/core/test/graphs.js';
-import { expectAlike, first, outcome, second } from './builds.js';
+import { expectAlike, first, outcome, second, third } from './builds.js';
 import { listOf } from './streams.js';
 
 /** Which values each way of comparing takes for the same. */
@@ -32,6 +32,7 @@ function verdicts({ core, operators }, [values, options]) {
 describe.each([
   { release: first, value: plainValue, options: sameness },
   { release: second, value: anyValue, options: allSameness },
+  { release: third, value: anyValue, options: allSameness },
 ])('as in $release.commit', ({ release, value, options }) => {
   const inputs = fc.tuple(lookalikes(value, 10), options);
 
@@ -91,21 +92,23 @@ describe.each([
   });
 });
 
-describe.each([true, false])(
-  'as in 4c68633, with cycles and shared parts (distinct labels: %s)',
-  (areDistinct) => {
+describe.each(
+  [second, third].flatMap((release) => [true, false].map((areDistinct) => ({ release, areDistinct }))),
+)(
+  'as in $release.commit, with cycles and shared parts (distinct labels: $areDistinct)',
+  ({ release, areDistinct }) => {
     const variants = fc
       .tuple(plans(areDistinct), dice)
       .map(([plan, rolls]) => [plan, plan, vary(plan, rolls), vary(plan, rolls)]);
 
     test('the same graphs are the same', () => {
-      expectAlike(second, fc.tuple(variants, sameness), (release, [all, options]) =>
-        verdicts(release, [all.map(build), options]),
+      expectAlike(release, fc.tuple(variants, sameness), (packages, [all, options]) =>
+        verdicts(packages, [all.map(build), options]),
       );
     });
 
     test('the same changes in place are noticed', () => {
-      expectAlike(second, variants, ({ operators }, all) => {
+      expectAlike(release, variants, ({ operators }, all) => {
         const [value, fit] = buildLive(all[0]);
         const passed = [];
         const key = (i) => {
