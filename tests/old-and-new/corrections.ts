@@ -48,3 +48,19 @@ export const unpinWhileFrozen = {
     });
   },
 };
+
+export const extremesOfAGrowingTable = {
+  title: "a facet's minimum and maximum stay right as its table grows",
+  of: ['40e4c97'],
+  example({ core }) {
+    const view = new core.FacetedView({ id: ([id]) => id, facets: { all: { value: ([, value]) => value } } });
+    const ids = [0, 3, 0, 5, 6, 10, 10, 6, 0, 10];
+    const values = [3, 2, 0, 2, 3, 3, 7, 0, 1, 6];
+    ids.forEach((id, i) => view.upsert([id, values[i]]));
+    return view.facets.all.overall.max;
+  },
+  was: 7,
+  is: 6,
+  /** The release may hang on such a story, so none is generated: see `withTotals`. */
+  covers: () => false,
+};

@@ -21,7 +21,7 @@ export class PairingHeaps {
 
   /** Returns the new root. */
   insert(root: number, member: number): number {
-    if (LINKS * member >= this.#links.length) this.#links = withRoom(this.#links, LINKS * (member + 1));
+    this.#links = withRoom(this.#links, LINKS * (member + 1));
     this.#links[LINKS * member + CHILD] = NONE;
     return this.#meld(root, member);
   }
