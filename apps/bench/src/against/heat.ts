@@ -1,6 +1,7 @@
 import { max, min } from 'd3-array';
 import type { Point } from './points.js';
 import type { Reply, Runner, Setback } from './runner.js';
+import type { Start } from './turns.js';
 
 const LEAST_TURNS = 3;
 const MOST_TURNS = 6;
@@ -11,6 +12,9 @@ const ENOUGH_MILLISECONDS = 100;
 /** A turn this long needs no warming up, so two are enough. And one is, for a build that is far behind. */
 const LONG_MILLISECONDS = 250;
 const FAR_BEHIND = 4;
+
+/** After a shorter turn there is little garbage, and a full collection would only discard compiled code. */
+const TIDY_MILLISECONDS = 40;
 
 /** What one process did with one point. */
 export interface Lap {
@@ -45,6 +49,15 @@ function needsTurn(laps: Lap[], taken: number): boolean {
   return slowest * taken < ENOUGH_MILLISECONDS;
 }
 
+/**
+ * How a timed turn starts. It is the same for every build: a full collection slows the next turn, so a build that
+ * chose by its own time could stay above the limit while one as fast stayed below.
+ */
+function collectionFor(laps: Lap[]): Start {
+  const fastest = min(laps, bestOf) ?? Infinity;
+  return fastest > TIDY_MILLISECONDS ? 'full collection' : 'minor collection';
+}
+
 async function valueOf<Value>(lap: Lap, asked: Promise<Reply<Value>>): Promise<Value | undefined> {
   const reply = await asked;
   if (!reply.setback) return reply.value;
@@ -75,7 +88,7 @@ async function time(lap: Lap): Promise<void> {
 export async function rehearse(point: Point, runner: Runner): Promise<Lap> {
   const lap: Lap = { runner, turns: [] };
   await open(lap, point);
-  if (!lap.setback) await valueOf(lap, runner.ask('prepare', true));
+  if (!lap.setback) await valueOf(lap, runner.ask('prepare', 'inspection'));
   if (!lap.setback) await inspect(lap);
   return lap;
 }
@@ -86,7 +99,8 @@ export async function heat(point: Point, runners: Runner[], isFirst: boolean): P
   await Promise.all(laps.map((lap) => open(lap, point)));
   for (let taken = 0; needsTurn(stillRunning(laps), taken); taken++) {
     const isInspected = isFirst && taken === 0;
-    await Promise.all(stillRunning(laps).map((lap) => valueOf(lap, lap.runner.ask('prepare', isInspected))));
+    const start = isInspected ? 'inspection' : collectionFor(stillRunning(laps));
+    await Promise.all(stillRunning(laps).map((lap) => valueOf(lap, lap.runner.ask('prepare', start))));
     const order = stillRunning(laps);
     for (const lap of taken % 2 === 0 ? order : order.reverse()) {
       await (isInspected ? inspect(lap) : time(lap));

@@ -11,13 +11,12 @@ import { ignoreStandIns, watchStandIns } from './stand-in.js';
 /** A turn that can be repeated is, until it has lasted this long. */
 const LEAST_MILLISECONDS = 8;
 
-/** After a shorter turn there is little garbage, and a full collection would only discard compiled code. */
-const LONG_MILLISECONDS = 40;
-
 interface Work {
   nextTurn: () => Promise<() => unknown>;
   isRepeatable: boolean;
 }
+
+export type Start = 'inspection' | 'full collection' | 'minor collection';
 
 export interface Inspection {
   milliseconds: number;
@@ -28,7 +27,6 @@ export interface Inspection {
 
 let work: Work | undefined;
 let turn: (() => unknown) | undefined;
-let lastMilliseconds = 0;
 let peak = (): number => NaN;
 
 export let lacking = (): string | undefined => undefined;
@@ -62,15 +60,14 @@ async function open(point: Point): Promise<void> {
   ignoreStandIns();
   work = await workAt(point);
   lacking = watchStandIns();
-  lastMilliseconds = Infinity;
 }
 
-/** The untimed part of a turn, which is to be timed or else inspected. */
-async function prepare(isInspected: boolean): Promise<void> {
+/** The untimed part of a turn. One that is to be timed follows a full collection or a minor one. */
+async function prepare(start: Start): Promise<void> {
   turn = undefined;
   turn = await work?.nextTurn();
-  if (isInspected) peak = watchMemory();
-  else if (lastMilliseconds > LONG_MILLISECONDS) collectGarbage();
+  if (start === 'inspection') peak = watchMemory();
+  else if (start === 'full collection') collectGarbage();
   // The second moves the new items out of the young generation.
   else for (let i = 0; i < 2; i++) collectGarbage({ type: 'minor' });
 }
@@ -79,12 +76,13 @@ async function prepare(isInspected: boolean): Promise<void> {
 async function time(): Promise<number> {
   const start = performance.now();
   let repeats = 0;
+  let milliseconds: number;
   do {
     await turn?.();
     repeats++;
-    lastMilliseconds = performance.now() - start;
-  } while (work?.isRepeatable && lastMilliseconds < LEAST_MILLISECONDS);
-  return lastMilliseconds / repeats;
+    milliseconds = performance.now() - start;
+  } while (work?.isRepeatable && milliseconds < LEAST_MILLISECONDS);
+  return milliseconds / repeats;
 }
 
 /** Takes a turn, to see its result and its peak memory. */
@@ -93,7 +91,6 @@ async function inspect(): Promise<Inspection> {
   const result = await turn?.();
   const milliseconds = performance.now() - start;
   const peakBytes = peak();
-  lastMilliseconds = milliseconds;
   return { milliseconds, peakBytes, result: digest(typeof result === 'function' ? await result() : result) };
 }
 
