@@ -27,10 +27,21 @@ function lengthSweep<T>(
 
 export const sortSweeps = [
   lengthSweep(
-    { id: 'length-sort-floats', title: 'sortKeepingFixed: floats', crosses: ['RADIX_LENGTH'] },
+    {
+      id: 'length-sort-floats',
+      title: 'sortKeepingFixed: floats',
+      crosses: ['RADIX_LENGTH', 'WIDE_RADIX_LENGTH', 'CROWDED_LENGTH'],
+    },
     (random) => random(),
   ),
-  lengthSweep({ id: 'length-sort-words', title: 'sortKeepingFixed: words', crosses: ['RADIX_LENGTH'] }, word),
+  lengthSweep(
+    {
+      id: 'length-sort-words',
+      title: 'sortKeepingFixed: words',
+      crosses: ['RADIX_LENGTH', 'WIDE_RADIX_LENGTH'],
+    },
+    word,
+  ),
   lengthSweep(
     {
       id: 'length-collate',

@@ -65,7 +65,7 @@ function placePinned<T>(
     }
   }
   if (slotted.length > 0) placeSlotted(slotted, result, taken, looseCount + slotted.length);
-  return loose.subarray(0, looseCount);
+  return looseCount === length ? loose : loose.subarray(0, looseCount);
 }
 
 function placeSlotted<T>(slotted: Slotted<T>[], result: T[], taken: Uint8Array, freeCount: number): void {

@@ -69,6 +69,11 @@ export function toCriteria<T>(
 
 /** Compares two keys under a criterion. In natural order, they must have been through `toKey`. */
 export function compareKeys(criterion: Criterion<never>, a: unknown, b: unknown): number {
+  // Most keys are numbers that differ. A blank one fails both tests.
+  if (typeof a === 'number' && typeof b === 'number' && !criterion.compare) {
+    if (a < b) return -criterion.direction;
+    if (a > b) return criterion.direction;
+  }
   const isABlank = isBlank(a);
   const isBBlank = isBlank(b);
   if (isABlank && isBBlank) return 0;

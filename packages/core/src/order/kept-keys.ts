@@ -13,7 +13,9 @@ export { compareKeys } from './criteria.js';
 /** An item's key under a criterion: checked, and safe from later changes to the item. */
 export function readKey<T>(criterion: Criterion<T>, item: T): unknown {
   const { by, compare } = criterion;
-  return mapParts(criterion, by(item), compare ? keepForCompare : keepForNaturalOrder);
+  const key = by(item);
+  if (typeof key === 'number' || typeof key === 'string') return key;
+  return mapParts(criterion, key, compare ? keepForCompare : keepForNaturalOrder);
 }
 
 /** Whether a value can be a key in natural order. */

@@ -26,6 +26,6 @@ export function checkPins<T>(caller: string, pins: Pins<T> = {}): CheckedPins<T>
   if (typeof fixed === 'function') return { caller, isFixed: fixed, fixedIndexes: [], slot, sections };
   if (typeof fixed === 'string') checkSelector(caller, 'fixed', fixed);
   if (!Array.isArray(fixed)) reject(caller, 'fixed', fixed, 'a function or an array of indexes');
-  const fixedIndexes = Array.from(fixed, (index) => checkInteger(caller, 'a fixed index', index));
+  const fixedIndexes = [...(fixed as number[])].map((index) => checkInteger(caller, 'a fixed index', index));
   return { caller, isFixed: undefined, fixedIndexes, slot, sections };
 }

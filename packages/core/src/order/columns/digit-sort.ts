@@ -1,12 +1,13 @@
 // Stable sorts of unsigned 32-bit digits, which move an index along with each.
 
 import { allocate } from '../allocate.js';
-import { RADIX_LENGTH } from '../thresholds.js';
+import { RADIX_LENGTH, WIDE_RADIX_LENGTH } from '../thresholds.js';
 
 export const DIGIT_BITS = 32;
-/** The most bits of a digit that one pass sorts by. */
+/** The bits of a digit that one pass sorts by: four passes to a digit, or three with more buckets. */
 const PASS_BITS = 8;
-const MOST_BUCKETS = 256;
+const WIDE_PASS_BITS = 11;
+const MOST_BUCKETS = 2048;
 
 /** Digits, the index that goes with each, and where a range of them starts. */
 interface Range {
@@ -65,10 +66,12 @@ function sortShort(range: Range, length: number, varying: number): void {
 function sortLong(range: Range, length: number, varying: number): void {
   let from = range;
   let to = newRange(length);
-  for (let shift = 0; shift < DIGIT_BITS; shift += PASS_BITS) {
-    const areAlike = (varying >>> shift) % MOST_BUCKETS === 0;
+  const bits = length < WIDE_RADIX_LENGTH ? PASS_BITS : WIDE_PASS_BITS;
+  const lowestVarying = bitLength(varying & -varying) - 1;
+  for (let shift = lowestVarying; shift < DIGIT_BITS; shift += bits) {
+    const areAlike = (varying >>> shift) % (1 << bits) === 0;
     if (areAlike) continue;
-    distribute(from, to, length, shift, PASS_BITS);
+    distribute(from, to, length, shift, bits);
     [from, to] = [to, from];
   }
   if (from === range) return;

@@ -1,7 +1,7 @@
 import { allocate } from '../allocate.js';
 import type { Criterion } from '../criteria.js';
 import { isBlank } from '../keys/blanks.js';
-import { ARRAY, BLANK, kindOf, NUMBER, UNKNOWN } from '../keys/kinds.js';
+import { ARRAY, BLANK, kindOf, NUMBER, STRING, UNKNOWN } from '../keys/kinds.js';
 import { checkKey, mapParts } from '../keys/natural-order.js';
 import { TUPLE_LENGTH } from '../thresholds.js';
 
@@ -15,7 +15,7 @@ export interface KeyList {
   /** Whether these keys are parts of tuples. Those are not split any further. */
   readonly isPart: boolean;
   numbers: Float64Array | undefined;
-  /** For tuples, which are short arrays of one length: the keys at each of their places. */
+  /** For tuples, which are arrays of one length: the keys at each place. The end of a long one counts as one part. */
   parts: KeyList[] | undefined;
   values: unknown[] | undefined;
   /** The union of the kinds in `values`. Under a user's `compare`, every kind is unknown. */
@@ -52,6 +52,7 @@ function newKeyList(
 
 function add(list: KeyList, index: number, key: unknown): void {
   if (list.numbers && typeof key === 'number' && !Number.isNaN(key)) list.numbers[index] = key;
+  else if (list.values && list.kinds === STRING && typeof key === 'string') list.values[index] = key;
   else addByKind(list, index, key, list.criterion.compare ? kindForCompare(key) : kindOf(key));
 }
 
@@ -71,8 +72,8 @@ function addByKind(list: KeyList, index: number, key: unknown, kind: number): vo
     // Every part of an array must have an order, whether or not the sort gets to it.
     values[index] = kind === ARRAY ? mapParts(criterion, key, checkKey) : key;
     list.kinds |= kind;
-  } else if (kind === ARRAY && parts?.length === (key as unknown[]).length) {
-    for (let place = 0; place < parts.length; place++) add(parts[place], index, (key as unknown[])[place]);
+  } else if (kind === ARRAY && parts?.length === countParts(key as unknown[])) {
+    addParts(parts, index, key as unknown[]);
   } else {
     if (list.numbers || parts) moveToValues(list);
     else makeRoomFor(list, key, kind);
@@ -80,12 +81,22 @@ function addByKind(list: KeyList, index: number, key: unknown, kind: number): vo
   }
 }
 
+function countParts(tuple: unknown[]): number {
+  return Math.min(tuple.length, TUPLE_LENGTH + 1);
+}
+
+function addParts(parts: KeyList[], index: number, tuple: unknown[]): void {
+  for (let place = 0; place < parts.length; place++) {
+    add(parts[place], index, place < TUPLE_LENGTH ? tuple[place] : tuple.slice(place));
+  }
+}
+
 /** The first key that is not blank chooses where the keys are kept. */
 function makeRoomFor(list: KeyList, key: unknown, kind: number): void {
   const { criterion, length, blanks } = list;
-  const isTuple = kind === ARRAY && !list.isPart && (key as unknown[]).length <= TUPLE_LENGTH;
-  if (isTuple)
-    list.parts = Array.from(key as unknown[], () => newKeyList(criterion, length, true, blanks?.slice()));
+  const newPart = (): KeyList => newKeyList(criterion, length, true, blanks?.slice());
+  if (kind === ARRAY && !list.isPart)
+    list.parts = Array.from({ length: countParts(key as unknown[]) }, newPart);
   else if (kind === NUMBER && typeof key === 'number') list.numbers = allocate(Float64Array, length);
   else list.values = new Array<unknown>(length);
 }
@@ -99,5 +110,9 @@ function moveToValues(list: KeyList): void {
 
 function keyAt({ numbers, parts, values, blanks }: KeyList, index: number): unknown {
   if (blanks?.[index]) return undefined;
-  return parts ? parts.map((part) => keyAt(part, index)) : (numbers ?? values)?.[index];
+  if (!parts) return (numbers ?? values)?.[index];
+  const keys = parts.map((part) => keyAt(part, index));
+  // An index that was never read has no end.
+  const end = keys.splice(TUPLE_LENGTH)[0] as Iterable<unknown> | undefined;
+  return end ? [...keys, ...end] : keys;
 }

@@ -5,6 +5,7 @@ import { directed, radixSort, type Radix, type RangeSort } from './radix-sort.js
 import { RADIX_ROUNDS } from '../thresholds.js';
 
 const BYTE_BITS = 8;
+const DIGIT_BYTES = 4;
 /** The shift to the highest byte of a digit. */
 const TOP_SHIFT = 24;
 /** In a digit, this byte says that the next two are one code unit. */
@@ -45,8 +46,9 @@ function sharedLength(keys: readonly string[], indexes: Int32Array, start: numbe
     const key = keys[indexes[i]];
     // The engine compares a long slice many times faster than a loop, or `startsWith`, does.
     if (key.slice(0, length) === prefix) continue;
+    const limit = Math.min(length, lengthOf(key));
     length = 0;
-    while (length < lengthOf(key) && unitAt(key, length) === unitAt(prefix, length)) length++;
+    while (length < limit && unitAt(key, length) === unitAt(prefix, length)) length++;
     prefix = prefix.slice(0, length);
   }
   return length;
@@ -56,7 +58,8 @@ function sharedLength(keys: readonly string[], indexes: Int32Array, start: numbe
 function digitAt(text: string, start: number): number {
   let digit = 0;
   let shift = TOP_SHIFT;
-  for (let i = start; shift >= 0 && i < lengthOf(text); i++) {
+  const end = Math.min(lengthOf(text), start + DIGIT_BYTES);
+  for (let i = start; i < end; i++) {
     const unit = unitAt(text, i);
     if (unit >= ESCAPE) {
       const escaped = (ESCAPE << TOP_SHIFT) | (unit << BYTE_BITS);
