@@ -5,7 +5,8 @@ export class Column<V> {
   readonly #log: UndoLog;
   readonly #values: (V | undefined)[];
 
-  constructor(log: UndoLog, values: (V | undefined)[] = []) {
+  /** Takes over an array that {@link blankValues} made. */
+  constructor(log: UndoLog, values: (V | undefined)[]) {
     this.#log = log;
     this.#values = values;
   }
@@ -29,11 +30,22 @@ export class Column<V> {
     this.#values.length = length;
   }
 
-  /** A column of these rows' values, numbered from 0. */
-  pick(rows: readonly number[]): Column<V> {
-    const values = rows.map((row) => this.#values[row]);
-    return new Column(this.#log, values);
+  /** The values of these rows, for another column. */
+  pick(rows: readonly number[]): V[] {
+    const values = blankValues<V>(rows.length);
+    for (let i = 0; i < rows.length; i++) values[i] = this.get(rows[i]);
+    return values;
   }
+}
+
+/**
+ * An array of `undefined`, to be filled for a column. V8 has six layouts for arrays, and a read that has met several
+ * is slow on all. Having held `undefined`, even an empty one is in the most general, and stays so.
+ */
+export function blankValues<V>(length: number): V[] {
+  const values = new Array<V | undefined>(length + 1).fill(undefined);
+  values.pop();
+  return values as V[];
 }
 
 function restore<V>(values: V[], row: number, value: V): void {

@@ -94,11 +94,15 @@ export class Layout {
     for (const row of rows) {
       const isPinned = this.#refreshPin(row);
       // A row may be in the list twice.
-      if (isPinned || this.#loose.has(row)) continue;
-      this.#loose.insertSorted(row, compare);
-      // Without a filter, `#shown` is `#loose` itself.
-      if (this.#filter?.passes(row)) this.#shown.insertSorted(row, compare);
+      if (!isPinned && !this.#loose.has(row)) this.#insertLoose(row, compare);
     }
+  }
+
+  /** As {@link move}, for one row. */
+  moveOne(row: number, compare: RowComparison): void {
+    if (this.#refreshPin(row)) return;
+    this.#removeLoose(row);
+    this.#insertLoose(row, compare);
   }
 
   /** Shows or hides a row where it stands. A new row goes last. */
@@ -196,6 +200,12 @@ export class Layout {
   #reveal(row: number): void {
     if (this.#shown.has(row)) return;
     this.#shown.insertSorted(row, (a, b) => this.#loose.indexOf(a) - this.#loose.indexOf(b));
+  }
+
+  #insertLoose(row: number, compare: RowComparison): void {
+    this.#loose.insertSorted(row, compare);
+    // Without a filter, `#shown` is `#loose` itself.
+    if (this.#filter?.passes(row)) this.#shown.insertSorted(row, compare);
   }
 
   #removeLoose(row: number): void {

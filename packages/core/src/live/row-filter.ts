@@ -1,10 +1,13 @@
 import type { Rows } from './rows.js';
-import type { UndoLog } from './undo-log.js';
+import { UndoLog } from './undo-log.js';
 
 export type Test<T> = (item: T) => unknown;
 
 /** A test, and whether each row passed it when it was read. */
 export class RowFilter<T> {
+  /** While no instance lives, a full collection discards the class's compiled code. */
+  static readonly keptAlive: unknown = new this(new UndoLog(), Boolean, new Uint8Array());
+
   readonly test: Test<T>;
   readonly #log: UndoLog;
   /** 1 for a row that passed. A search box makes a filter at every key, so these are bytes, not a `Column`. */

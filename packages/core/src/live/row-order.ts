@@ -1,7 +1,7 @@
 import { toCriteria, type Criterion, type Order } from '../order/criteria.js';
 import { compareKeys, hasNaturalOrder, readKey, sortByKeys } from '../order/kept-keys.js';
 import { LIVE_LIST_SLIPS } from '../order/slips.js';
-import { Column } from './column.js';
+import { blankValues, Column } from './column.js';
 import type { Rows } from './rows.js';
 import type { UndoLog } from './undo-log.js';
 
@@ -73,15 +73,14 @@ export class RowOrder<T> {
     for (const keys of this.#keys) keys.set(row, undefined);
   }
 
-  pick(rows: readonly number[]): RowOrder<T> {
-    const keys = this.#keys.map((column) => column.pick(rows));
+  pick(log: UndoLog, rows: readonly number[]): RowOrder<T> {
+    const keys = this.#keys.map((column) => new Column(log, column.pick(rows)));
     return new RowOrder(this.criteria, keys);
   }
 }
 
 function readKeys<T>(criterion: Criterion<T>, rows: Rows<T, unknown>): unknown[] {
-  // Filled first, so that the engine picks one kind of array for all keys, and never converts it midway.
-  const keys = new Array<unknown>(rows.length).fill(undefined);
+  const keys = blankValues<unknown>(rows.length);
   for (let row = 0; row < keys.length; row++) {
     if (rows.has(row)) keys[row] = readKey(criterion, rows.itemAt(row));
   }

@@ -1,5 +1,5 @@
 import type { KeyTable } from '../sameness/key-table.js';
-import { Column } from './column.js';
+import { blankValues, Column } from './column.js';
 import type { UndoLog } from './undo-log.js';
 
 export const NO_ROW = -1;
@@ -13,13 +13,19 @@ export class Rows<T, Id> {
   readonly #log: UndoLog;
   readonly #table: KeyTable;
   readonly #rowOfSlot: number[];
-  readonly #slots: Column<number>;
+  readonly #slots: number[];
   /** No id is `undefined`, so that marks a tombstone. */
   readonly #ids: Column<Id>;
   readonly #items: Column<T>;
 
   /** Takes over the arrays, which are in source order. Of entries with one slot, the last moves to the first's row. */
-  constructor(log: UndoLog, table: KeyTable, slots: number[] = [], ids: Id[] = [], items: T[] = []) {
+  constructor(
+    log: UndoLog,
+    table: KeyTable,
+    slots: number[] = [],
+    ids = blankValues<Id>(0),
+    items = blankValues<T>(0),
+  ) {
     const rowOfSlot = new Array<number>(table.length).fill(NO_ROW);
     let count = 0;
     for (let i = 0; i < slots.length; i++) {
@@ -37,7 +43,7 @@ export class Rows<T, Id> {
     this.#log = log;
     this.#table = table;
     this.#rowOfSlot = rowOfSlot;
-    this.#slots = new Column(log, slots);
+    this.#slots = slots;
     this.#ids = new Column(log, ids);
     this.#items = new Column(log, items);
   }
@@ -71,7 +77,7 @@ export class Rows<T, Id> {
 
   /** The row that continues one of the rows that these {@link replaced}, or {@link NO_ROW}. */
   successorOf(old: Rows<T, Id>, row: number): number {
-    return this.#rowOf(old.#slots.get(row));
+    return this.#rowOf(old.#slots[row]);
   }
 
   /** Every row but the excluded ones, in source order. */
@@ -92,13 +98,18 @@ export class Rows<T, Id> {
     return this.#table.add(this.#table.key(id));
   }
 
+  /** Whether a slot has no row. */
+  isVacant(slot: number): boolean {
+    return this.#rowOf(slot) === NO_ROW;
+  }
+
   /** Stores an item under its id's slot, and returns its row. Only {@link truncate} takes back a new row. */
   put(slot: number, id: Id, item: T): number {
     let row = this.#rowOf(slot);
     if (row === NO_ROW) {
       row = this.length;
       this.#rowOfSlot[slot] = row;
-      this.#slots.set(row, slot);
+      this.#slots[row] = slot;
     }
     if (row === this.length || !Object.is(id, this.idAt(row))) this.#ids.set(row, id);
     this.#items.set(row, item);
@@ -106,12 +117,14 @@ export class Rows<T, Id> {
   }
 
   truncate(length: number): void {
-    for (let row = length; row < this.length; row++) this.#release(this.#slots.get(row));
-    for (const column of [this.#slots, this.#ids, this.#items]) column.truncate(length);
+    for (let row = length; row < this.length; row++) this.#release(this.#slots[row]);
+    this.#slots.length = length;
+    this.#ids.truncate(length);
+    this.#items.truncate(length);
   }
 
   delete(row: number): void {
-    const slot = this.#slots.get(row);
+    const slot = this.#slots[row];
     this.#release(slot);
     this.#log.record(() => {
       this.#rowOfSlot[slot] = row;
@@ -120,8 +133,14 @@ export class Rows<T, Id> {
     this.#items.set(row, undefined);
   }
 
-  /** New rows for these items, which take over both arrays. Ids keep their slots. */
-  replaced(ids: Id[], items: T[]): Rows<T, Id> {
+  /** New rows for these items. Ids keep their slots. */
+  replaced(list: readonly T[], idOf: (item: T) => Id): Rows<T, Id> {
+    const ids = blankValues<Id>(list.length);
+    const items = blankValues<T>(list.length);
+    for (let i = 0; i < items.length; i++) {
+      items[i] = list[i];
+      ids[i] = idOf(items[i]);
+    }
     const firstNew = this.#table.length;
     this.#log.record(() => {
       for (let slot = firstNew; slot < this.#table.length; slot++) this.#table.release(slot);
@@ -145,9 +164,7 @@ export class Rows<T, Id> {
       count++;
     }
     const table = this.#table.filter((slot) => this.#rowOf(slot) !== NO_ROW);
-    const ids = living.map((row) => this.idAt(row));
-    const items = living.map((row) => this.itemAt(row));
-    return new Rows(this.#log, table, slots, ids, items);
+    return new Rows(this.#log, table, slots, this.#ids.pick(living), this.#items.pick(living));
   }
 
   /** A new list mostly repeats the order of the last, so the row after the previous match is tried before any hashing. */
@@ -157,7 +174,7 @@ export class Rows<T, Id> {
     for (let i = 0; i < ids.length; i++) {
       // An object may have been changed in place, so only its contents can tell.
       const isGuessed = guess < this.length && typeof ids[i] !== 'object' && ids[i] === this.idAt(guess);
-      slots[i] = isGuessed ? this.#slots.get(guess) : this.slotFor(ids[i]);
+      slots[i] = isGuessed ? this.#slots[guess] : this.slotFor(ids[i]);
       const row = this.#rowOf(slots[i]);
       if (row !== NO_ROW) guess = row + 1;
     }

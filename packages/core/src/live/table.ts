@@ -95,7 +95,11 @@ export class Table<T, Id> {
     const before = this.#state;
     const reading = read(before, this.#sieve, this.#policy.readId(item), item);
     const state = this.#readyToWrite(before);
-    this.#place([write(state, state.rows.slotFor(reading.id), reading)]);
+    const slot = state.rows.slotFor(reading.id);
+    if (state.rows.isVacant(slot)) this.#recordLength(state);
+    const row = write(state, slot, reading);
+    if (state.ranking || state.strays) this.#place([row]);
+    else state.layout.moveOne(row, state.order.compare);
   }
 
   upsertAll(items: readonly T[]): void {
@@ -106,6 +110,7 @@ export class Table<T, Id> {
     const readings = items.map((item) => read(before, this.#sieve, this.#policy.readId(item), item));
     const state = this.#readyToWrite(before);
     const slots = readings.map(({ id }) => state.rows.slotFor(id));
+    this.#recordLength(state);
     this.#place(readings.map((reading, i) => write(state, slots[i], reading)));
   }
 
@@ -124,10 +129,7 @@ export class Table<T, Id> {
 
   replace(items: readonly T[]): void {
     const old = this.#state;
-    const rows = old.rows.replaced(
-      items.map((item) => this.#policy.readId(item)),
-      [...items],
-    );
+    const rows = old.rows.replaced(items, (item) => this.#policy.readId(item));
     const order = RowOrder.of(this.#log, old.order.criteria, rows);
     const contents = { rows, order, filter: old.filter && RowFilter.of(this.#log, old.filter.test, rows) };
     const successorOf = (row: number): number => rows.successorOf(old.rows, row);
@@ -206,7 +208,7 @@ export class Table<T, Id> {
 
   /** The state to write to, given the one that was read under. */
   #readyToWrite(before: Contents<T, Id>): State<T, Id> {
-    const { rows, order, filter, layout, ranking } = this.#state;
+    const { order, filter, layout, ranking } = this.#state;
     if (order.criteria !== before.order.criteria || filter?.test !== before.filter?.test) {
       throw new Error(
         `${this.#policy.caller}: a callback sorted or filtered its own list; do that after the upsert.`,
@@ -214,8 +216,12 @@ export class Table<T, Id> {
     }
     layout.sift();
     ranking?.sift();
-    this.#log.record(truncate, rows, order, rows.length);
     return this.#state;
+  }
+
+  /** Lets the rows that are added from now on be taken back. */
+  #recordLength({ rows, order }: Contents<T, Id>): void {
+    this.#log.record(truncate, rows, order, rows.length);
   }
 
   /** Puts upserted rows where they belong. */
@@ -255,7 +261,7 @@ export class Table<T, Id> {
     const successorOf = (row: number): number => successors[row];
     const contents = {
       rows: rows.compacted(living),
-      order: order.pick(living),
+      order: order.pick(this.#log, living),
       filter: filter?.pick(living),
     };
     this.#sieve?.pick(living);
