@@ -48,10 +48,20 @@ export function frequencies<T, K = T>(
   const now = (): number => (usesClock ? scheduler.now() : 0);
   // Otherwise a value has no table to emit and no timer to set, and goes no further than the counter.
   const followsEach = emit === 'each' || usesClock;
+  const onlyValuesMatter = emit === 'each' && windowTime === undefined && timestamp === undefined && !flushes;
 
   return (source) =>
     defer(() => {
       const counter = create();
+      // Each operator in a pipe adds a tenth to the time, so the plainest case has only one.
+      if (onlyValuesMatter) {
+        return source.pipe(
+          map((value) => {
+            counter.add(value, now());
+            return counter.snapshot();
+          }),
+        );
+      }
       const expiry = usesClock ? alarm(scheduler) : undefined;
       const expire = (): void => counter.expire(now());
       const tables = source.pipe(

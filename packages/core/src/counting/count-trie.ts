@@ -29,6 +29,9 @@ const NO_BATCH: Branch = [];
 /** A list of changes has two numbers for each: an id, then its new count. */
 export const CHANGE_LENGTH = 2;
 
+/** How many counts are copied with each that changes. */
+export const LEAF_LENGTH = WIDTH;
+
 /** The trie of a list of counts by id, built from the bottom up. */
 export function toTrie(counts: readonly number[]): Counts {
   let level = branchesOver(counts);

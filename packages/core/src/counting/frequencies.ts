@@ -3,7 +3,7 @@ import { each, identity, isTypedArray } from '../arguments/iterables.js';
 import { checkListCall } from '../arguments/operator-call.js';
 import { warnOfSlips, type Slips } from '../arguments/slips.js';
 import { KeyTable } from '../sameness/key-table.js';
-import { countBytes, isByte } from './count-bytes.js';
+import { countBytes, startsWithByte } from './count-bytes.js';
 import { Frequencies } from './snapshot.js';
 import { Tally } from './tally.js';
 import { LONG_LIST } from './thresholds.js';
@@ -48,8 +48,8 @@ export function frequencies<T, K = T>(
   if (isList && weigh === one) {
     const list = items as ArrayLike<T>;
     // Other lists are kept out of that loop, which is slower once it has met them.
-    const startsWithBytes = select === identity && list.length >= LONG_LIST && isByte(list[0]);
-    if (startsWithBytes) total = countBytes(items as ArrayLike<K>, add);
+    const mayBeBytes = select === identity && list.length >= LONG_LIST && startsWithByte(list);
+    if (mayBeBytes) total = countBytes(items as ArrayLike<K>, add);
     for (; total < list.length; total++) add(select(list[total]), 1);
   } else {
     each('frequencies', 'items', items, (item) => {

@@ -2,6 +2,7 @@ import {
   byRank,
   CHANGE_LENGTH,
   highest,
+  LEAF_LENGTH,
   toTrie,
   withChanges,
   type Counts,
@@ -43,14 +44,16 @@ export class Journal {
   next(counts: readonly number[]): Journal {
     if (this.#untilCheckpoint > 0) return new Journal(this, this.#untilCheckpoint - 1);
     const current: number[] = [];
-    const before = this.#collectCurrent(counts, current);
-    const checkpoint = withChanges(before, current, 0, current.length);
+    const first = this.#collectCurrent(counts, current);
+    const changedKeys = current.length / CHANGE_LENGTH;
+    // With a changed key for each leaf, a new trie would share little with the last, and nobody may ever read it.
+    const isWorthCopying = first !== this && changedKeys * LEAF_LENGTH >= counts.length;
+    const checkpoint = isWorthCopying
+      ? counts.slice()
+      : withChanges(first.#before(), current, 0, current.length);
     // A kept snapshot holds its whole chain. So the next chain may take only a few changes for each key that this
     // one changed, whose trie nodes the snapshot could not have shared anyway.
-    const allowed = Math.min(
-      (CHANGES_PER_CHANGED_KEY * current.length) / CHANGE_LENGTH,
-      CHANGES_PER_KEY * counts.length,
-    );
+    const allowed = Math.min(CHANGES_PER_CHANGED_KEY * changedKeys, CHANGES_PER_KEY * counts.length);
     const chainLength = Math.min(Math.floor(allowed / JOURNAL_LENGTH), MOST_DEFERRED);
     return new Journal(checkpoint, chainLength);
   }
@@ -81,15 +84,15 @@ export class Journal {
     return this.#base;
   }
 
-  /** Adds to `current` the chain's changes whose count is still current, and returns the counts before the chain. */
-  #collectCurrent(counts: readonly number[], current: number[]): Counts {
+  /** Adds to `current` the chain's changes whose count is still current, and returns its first journal. */
+  #collectCurrent(counts: readonly number[], current: number[]): Journal {
     const { changes } = this;
     for (let i = 0; i < changes.length; i += CHANGE_LENGTH) {
       const id = changes[i];
       const count = changes[i + 1];
       if (counts[id] === count) current.push(id, count);
     }
-    return this.#base instanceof Journal ? this.#base.#collectCurrent(counts, current) : this.#before();
+    return this.#base instanceof Journal ? this.#base.#collectCurrent(counts, current) : this;
   }
 
   /** Whether the cached leaders could be brought forward to `end` from the changes alone. */

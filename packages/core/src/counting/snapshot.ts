@@ -2,6 +2,8 @@ import { checkFunction, checkSize } from '../arguments/checks.js';
 import { INSPECT, labelled } from '../arguments/inspect.js';
 import { ENTRIES, lazyEntries, passForMap } from '../collections/visibility.js';
 import { compareNaturally } from '../order/compare.js';
+import { KeyTable } from '../sameness/key-table.js';
+import type { Rules } from '../sameness/rules.js';
 import { countAt, type Counts } from './count-trie.js';
 import type { Journal } from './journal.js';
 import { Tally } from './tally.js';
@@ -27,6 +29,12 @@ export class Frequencies<K> {
   static {
     passForMap(this.prototype);
   }
+
+  /**
+   * While no instance lives, a full collection discards the class's compiled code.
+   * @internal
+   */
+  static readonly keptAlive: unknown = new this(new Tally(new KeyTable({} as Rules)));
 
   /** @internal */
   readonly [ENTRIES]: object = lazyEntries(this);
