@@ -64,3 +64,14 @@ export const extremesOfAGrowingTable = {
   /** The release may hang on such a story, so none is generated: see `withTotals`. */
   covers: () => false,
 };
+
+export const instanceForALeaf = {
+  title:
+    'in a collection too, an instance that replacer turns into a string or a small integer is the same as that',
+  of: ['4c68633', '40e4c97'],
+  example: ({ core }) => core.unique([new Date(5), 5], { replacer: Number }).length,
+  was: 2,
+  is: 1,
+  /** No generated list holds an instance beside the leaf that stands in for it. */
+  covers: () => false,
+};

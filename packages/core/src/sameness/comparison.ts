@@ -1,7 +1,7 @@
 // Walks two values side by side. It stops at the first difference, and skips parts that are identical.
 import { isTypedArray, type TypedArray } from '../arguments/iterables.js';
 import type { Code } from './codes/code.js';
-import { areIdentical, shapeOf } from './codes/shapes.js';
+import { areIdentical, haveSameNames, shapeOf } from './codes/shapes.js';
 import { encode } from './encode.js';
 import { identicalPrefix } from './identical-prefix.js';
 import {
@@ -141,7 +141,7 @@ function inOrderOf(names: readonly string[], record: Contents): ArrayLike<unknow
   if (names.length !== record.names.length) return undefined;
   const wanted = shapeOf(names);
   const given = shapeOf(record.names);
-  if (!wanted.order.every((index, i) => names[index] === record.names[given.order[i]])) return undefined;
+  if (!haveSameNames(wanted, given)) return undefined;
   const values = new Array<unknown>(names.length);
   wanted.order.forEach((index, i) => {
     values[index] = record.members[given.order[i]];
@@ -216,7 +216,7 @@ function sameCodes(a: unknown, b: unknown, loose: boolean, walk: Walk): boolean 
 }
 
 function encodeFor(walk: Walk, value: unknown, loose: boolean): Code {
-  const code = encode(value, walk.rules, undefined, loose);
+  const code = encode(value, walk.rules, loose);
   walk.wasted += code.cost + MEMBERS_PER_CALL;
   walk.work += code.cost;
   return code;

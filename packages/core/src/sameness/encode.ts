@@ -20,14 +20,26 @@ export function isEncoding(): boolean {
   return busy > 0;
 }
 
-/**
- * The code of a value, valid until the next call. Codes can be compared if they were made under the same
- * rules and dictionary.
- */
-export function encode(
+/** The code of a value, valid until the next call. Codes can be compared if they were made under the same rules. */
+export function encode(value: unknown, rules: Rules, loose = isLooseAtTop(rules)): Code {
+  return encodeReplaced(rules.replacer ? replaced(value, rules) : value, rules, undefined, loose);
+}
+
+/** The first step of {@link encode} under a `replacer`: a copy with its results in place, which may be a leaf. */
+export function replaced(value: unknown, rules: Rules): unknown {
+  busy++;
+  try {
+    return copy(value, replacingOnce(rules));
+  } finally {
+    busy--;
+  }
+}
+
+/** The second step. A dictionary shortens the code, which can then be compared only with others made under it. */
+export function encodeReplaced(
   value: unknown,
   rules: Rules,
-  dictionary?: Dictionary,
+  dictionary: Dictionary | undefined,
   loose = isLooseAtTop(rules),
 ): Code {
   // A call from inside the walk finds no idle encoder, and one that throws never hands its own back.
@@ -37,7 +49,7 @@ export function encode(
   try {
     encoder.rules = rules;
     encoder.dictionary = dictionary;
-    write(encoder, rules.replacer ? copy(value, replacingOnce(rules)) : value, loose, rules);
+    write(encoder, value, loose, rules);
     encoder.dictionary = undefined;
     if (encoder.capacity <= KEPT_BYTES) idle = encoder;
     return encoder.code.seal();

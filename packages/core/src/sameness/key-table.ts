@@ -2,16 +2,17 @@ import { lengthOf } from '../arguments/text.js';
 import { CodeIndex } from './codes/code-index.js';
 import type { Code } from './codes/code.js';
 import { Dictionary } from './codes/dictionary.js';
-import { encode, isEncoding } from './encode.js';
+import { encodeReplaced, isEncoding, replaced } from './encode.js';
 import type { Rules } from './rules.js';
+import { IntegerIndex } from './table/integer-index.js';
 import { renumbering } from './table/renumbering.js';
 import { StringIndex } from './table/string-index.js';
-import { NATIVE_LENGTH, SLACK, SMALL_INTEGERS } from './table/thresholds.js';
+import { NATIVE_LENGTH, SLACK } from './table/thresholds.js';
 
 /** A key weighs 1 more for each so many words or characters. */
 const LENGTH_PER_WEIGHT = 64;
 
-/** A value made ready for a table. Strings and small integers stand for themselves. */
+/** A value made ready for a table. Strings and 32-bit integers stand for themselves. */
 export type Key = Code | string | number;
 
 /**
@@ -35,7 +36,7 @@ export class KeyTable {
   readonly #rules: Rules;
   #dictionary = new Dictionary();
   #codes: CodeIndex | undefined;
-  #integers: number[] = [];
+  #integers = new IntegerIndex();
   #strings = new StringIndex();
 
   constructor(rules: Rules) {
@@ -43,10 +44,12 @@ export class KeyTable {
   }
 
   /** Reads a value. The key is valid until any other value is read. */
-  key(value: unknown): Key {
+  key(given: unknown): Key {
+    // An instance may stand for a string or an integer, and must then be looked up as one.
+    const value = typeof given === 'object' && this.#rules.replacer ? replaced(given, this.#rules) : given;
     if (typeof value === 'string' && lengthOf(value) <= NATIVE_LENGTH) return value;
-    if (typeof value === 'number' && (value & (SMALL_INTEGERS - 1)) === value) return value | 0;
-    return encode(value, this.#rules, this.#dictionary);
+    if (typeof value === 'number' && (value | 0) === value) return value | 0;
+    return encodeReplaced(value, this.#rules, this.#dictionary);
   }
 
   /** The key's id, or -1. */
@@ -90,7 +93,7 @@ export class KeyTable {
       this.#dictionary.close();
       copy.#dictionary = this.#dictionary;
       copy.#codes = this.#codes?.renumber(ids, recycles);
-      copy.#integers = this.#integers.map((id) => ids[id] ?? -1);
+      copy.#integers = this.#integers.renumber(ids, recycles);
       copy.#strings = this.#strings.renumber(ids, recycles);
     }
     return copy;
@@ -111,16 +114,9 @@ export class KeyTable {
   /** The key's id, unless it has none or one below `floor`. Then `id`, which is stored unless it is -1. */
   #claim(key: Key, id: number, floor: number): number {
     if (typeof key === 'string') return this.#strings.claim(key, id, floor);
-    if (typeof key === 'number') return this.#claimInteger(key, id, floor);
+    if (typeof key === 'number') return this.#integers.claim(key, id, floor);
     this.#codes ??= new CodeIndex();
     return this.#codes.claim(key.words, key.length, id, floor);
-  }
-
-  #claimInteger(integer: number, id: number, floor: number): number {
-    const held = this.#integers[integer] ?? -1;
-    if (held >= floor) return held;
-    this.#integers[integer] = id;
-    return id;
   }
 }
 

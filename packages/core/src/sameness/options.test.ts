@@ -64,6 +64,15 @@ describe('replacer', () => {
     expect(verdicts(new Point(new Date(5)), [new Date(9)], { replacer: toDay })).toBe('same');
   });
 
+  test.each([5, 5000, -3, 2 ** 31, 1.5, 'a', 'a'.repeat(9000), null, 7n])(
+    'may give a leaf, which the instance is then the same as: %#',
+    (leaf) => {
+      const options = { replacer: ({ x }) => x };
+      expect(verdicts(new Point(leaf), leaf, options)).toBe('same');
+      expect(core.unique([new Point(leaf), leaf, 'other'], options)).toEqual([new Point(leaf), 'other']);
+    },
+  );
+
   test('sees each instance once, subclasses of Array too, and no plain data', () => {
     class Row extends Array {}
     const walks = [

@@ -27,6 +27,9 @@ const NO_PAGE = /* @__PURE__ */ new Int32Array();
  * which spares most probes a visit to the record.
  */
 export class CodeIndex {
+  /** While no instance lives, a full collection discards the class's compiled code. */
+  static readonly keptAlive: unknown = new this();
+
   #size = 0;
   #slots: Int32Array;
   #addressMask = addressMask(0);

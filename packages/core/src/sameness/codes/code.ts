@@ -193,7 +193,7 @@ export class Code {
 
 /** Returns the new end. */
 function writeToken(bytes: Uint8Array, end: number, token: number): number {
-  for (; token >= MORE; token >>>= DIGIT_BITS) {
+  for (; token >= MORE; token >>= DIGIT_BITS) {
     bytes[end] = token | MORE;
     end++;
   }

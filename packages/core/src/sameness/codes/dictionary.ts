@@ -1,11 +1,11 @@
 import { lengthOf, unitAt } from '../../arguments/text.js';
-import { DICTIONARY_SIZE, SHAPE_LENGTH, WORD_GUESSES, WORD_LENGTH } from '../thresholds.js';
-import { signatureOf, type Shape } from './shapes.js';
+import { DICTIONARY_SIZE, SHAPE_CACHE, SHAPE_LENGTH, WORD_GUESSES, WORD_LENGTH } from '../thresholds.js';
+import { digestOf, haveSameNames, weightOf, type Shape } from './shapes.js';
 import { entryToken, NO_TOKEN } from './tokens.js';
 
 /**
- * By a sample of a word, the index at which such a one was last found. This is faster than a Map. A guess is always
- * checked, so all dictionaries can share them.
+ * By a sample of a word or a shape, the index at which such a one was last found. This is faster than a Map. A guess
+ * is always checked, so all dictionaries can share them.
  */
 const guesses = /* @__PURE__ */ new Int32Array(WORD_GUESSES);
 
@@ -16,50 +16,67 @@ const guesses = /* @__PURE__ */ new Int32Array(WORD_GUESSES);
  * What is refused once is refused for ever, which keeps its code the same.
  */
 export class Dictionary {
-  readonly #entries: string[] = [];
-  #indexes: Map<string, number> | undefined;
-  /** Counted in words. A shape takes as much room as the words that its names would fill. */
-  #room = DICTIONARY_SIZE;
-  /** The rows of a list have one shape, which is looked up once. */
-  #lastShape: Shape | undefined;
-  #lastToken = NO_TOKEN;
+  readonly #words: string[] = [];
+  #wordIndexes: Map<string, number> | undefined;
+  #wordRoom = DICTIONARY_SIZE;
+  /** Numbered apart from the words, since no word stands where a shape does. */
+  readonly #shapes: Shape[] = [];
+  /** By digest. Of two shapes that share one, the later is refused. */
+  #shapeIndexes: Map<number, number> | undefined;
+  #shapeRoom = SHAPE_CACHE;
 
   word(text: string): number {
     const length = lengthOf(text);
     if (length === 0 || length > WORD_LENGTH) return NO_TOKEN;
     const sample = sampleOf(text, length);
     const guess = guesses[sample];
-    if (guess < this.#entries.length && this.#entries[guess] === text) return entryToken(guess);
-    const index = this.#indexOf(text);
+    if (guess < this.#words.length && this.#words[guess] === text) return entryToken(guess);
+    const index = this.#indexOfWord(text);
     if (index < 0) return NO_TOKEN;
     guesses[sample] = index;
     return entryToken(index);
   }
 
   shape(shape: Shape): number {
-    if (shape === this.#lastShape) return this.#lastToken;
     if (shape.characters > SHAPE_LENGTH) return NO_TOKEN;
-    const index = this.#indexOf(signatureOf(shape));
-    this.#lastShape = shape;
-    this.#lastToken = index < 0 ? NO_TOKEN : entryToken(index);
-    return this.#lastToken;
+    const sample = digestOf(shape) & (WORD_GUESSES - 1);
+    const guess = guesses[sample];
+    if (guess < this.#shapes.length && this.#shapes[guess] === shape) return entryToken(guess);
+    const index = this.#indexOfShape(shape);
+    if (index < 0) return NO_TOKEN;
+    guesses[sample] = index;
+    // A guess goes by identity, and the names may have come in another order before.
+    this.#shapes[index] = shape;
+    return entryToken(index);
   }
 
   /** Takes no more entries. */
   close(): void {
-    this.#room = 0;
+    this.#wordRoom = 0;
+    this.#shapeRoom = 0;
   }
 
-  /** Adds the text if it is new and there is room. Otherwise -1. */
-  #indexOf(text: string): number {
-    this.#indexes ??= new Map();
-    const index = this.#indexes.get(text);
+  /** Adds the word if it is new and there is room. Otherwise -1. */
+  #indexOfWord(text: string): number {
+    this.#wordIndexes ??= new Map();
+    const index = this.#wordIndexes.get(text);
     if (index !== undefined) return index;
-    if (this.#room <= 0) return -1;
-    this.#room -= Math.ceil(text.length / WORD_LENGTH);
-    const entry = copyOf(text);
-    this.#indexes.set(entry, this.#entries.length);
-    return this.#entries.push(entry) - 1;
+    if (this.#wordRoom <= 0) return -1;
+    this.#wordRoom--;
+    const word = copyOf(text);
+    this.#wordIndexes.set(word, this.#words.length);
+    return this.#words.push(word) - 1;
+  }
+
+  /** Likewise for a shape. */
+  #indexOfShape(shape: Shape): number {
+    this.#shapeIndexes ??= new Map();
+    const index = this.#shapeIndexes.get(digestOf(shape));
+    if (index !== undefined) return haveSameNames(this.#shapes[index], shape) ? index : -1;
+    if (this.#shapeRoom <= 0) return -1;
+    this.#shapeRoom -= weightOf(shape);
+    this.#shapeIndexes.set(digestOf(shape), this.#shapes.length);
+    return this.#shapes.push(shape) - 1;
   }
 }
 

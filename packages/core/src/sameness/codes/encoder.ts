@@ -43,6 +43,9 @@ const BYTES_PER_MEMBER = 32;
  * a shared part only saves reading it again. It never calls `replacer`.
  */
 export class Encoder {
+  /** While no instance lives, a full collection discards the class's compiled code. */
+  static readonly keptAlive: unknown = new this();
+
   readonly code = new Code();
   rules!: Rules;
   dictionary: Dictionary | undefined;

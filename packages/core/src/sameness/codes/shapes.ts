@@ -10,12 +10,15 @@ export interface Shape {
   /** The length of all the names. */
   readonly characters: number;
   /** These are made when they are first asked for. */
+  digest: number | undefined;
   signature: string | undefined;
   labels: readonly string[] | undefined;
 }
 
-/** What a shape takes in the cache beside its names, in characters. */
+/** What a shape takes beside its names, in characters. */
 const SHAPE_WEIGHT = 256;
+
+const FNV_PRIME = 16777619;
 
 /** By a sample of a record's names, the shape that such a one last had. */
 const guesses = /* @__PURE__ */ new Array<Shape | undefined>(SHAPE_GUESSES);
@@ -33,6 +36,25 @@ export function shapeOf(names: readonly string[]): Shape {
   return shape;
 }
 
+/** Whether two shapes have the same names, in whatever order. */
+export function haveSameNames(a: Shape, b: Shape): boolean {
+  if (a === b) return true;
+  if (a.order.length !== b.order.length) return false;
+  for (let i = 0; i < a.order.length; i++) if (a.names[a.order[i]] !== b.names[b.order[i]]) return false;
+  return true;
+}
+
+/** A number of 30 bits that is equal for shapes with the same names, and seldom for others. */
+export function digestOf(shape: Shape): number {
+  shape.digest ??= newDigest(shape);
+  return shape.digest;
+}
+
+/** What a shape takes in memory, in characters. */
+export function weightOf(shape: Shape): number {
+  return SHAPE_WEIGHT + shape.characters;
+}
+
 /** Text that is equal for shapes with the same names. */
 export function signatureOf(shape: Shape): string {
   shape.signature ??= JSON.stringify(shape.order.map((index) => shape.names[index]));
@@ -46,10 +68,12 @@ export function labelsOf(shape: Shape): readonly string[] {
 }
 
 function cachedShapeOf(names: readonly string[]): Shape {
-  const sample = names.reduce(sampleOf, 0);
+  let sample = 0;
+  for (let i = 0; i < names.length; i++) sample = sampleOf(sample, names[i]);
   const known = shapes.get(sample);
   if (known && areIdentical(known.names, names)) return known;
   const shape = newShape(names);
+  makeRoom(weightOf(shape));
   if (shape.characters <= SHAPE_CACHE) shapes.set(sample, shape);
   return shape;
 }
@@ -59,8 +83,7 @@ function newShape(names: readonly string[]): Shape {
   if (names.length > SHORT_LIST) order.sort((a, b) => (names[a] < names[b] ? -1 : 1));
   else sortByInsertion(order, names);
   const characters = names.reduce((sum, name) => sum + lengthOf(name), 0);
-  makeRoom(SHAPE_WEIGHT + characters);
-  return { names, order, characters, signature: undefined, labels: undefined };
+  return { names, order, characters, digest: undefined, signature: undefined, labels: undefined };
 }
 
 function makeRoom(weight: number): void {
@@ -86,6 +109,17 @@ function sampleOf(sample: number, name: string): number {
   if (length === 0) return sample;
   const letters = (unitAt(name, 0) << 14) + (unitAt(name, length >> 1) << 7) + unitAt(name, length - 1);
   return (Math.imul(sample, 961) + (length << 21) + letters) & (2 ** 30 - 1);
+}
+
+function newDigest({ names, order }: Shape): number {
+  let digest = 0;
+  for (let i = 0; i < order.length; i++) {
+    const name = names[order[i]];
+    const length = lengthOf(name);
+    for (let at = 0; at < length; at++) digest = Math.imul(digest ^ unitAt(name, at), FNV_PRIME);
+    digest ^= length;
+  }
+  return digest >>> 2;
 }
 
 export function areIdentical(a: readonly string[], b: readonly string[]): boolean {
