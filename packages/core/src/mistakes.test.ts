@@ -125,3 +125,12 @@ testErrors(TypeError, [
   [() => of(1).pipe(sortKeepingFixed({ by: id })), `sortKeepingFixed: items is an object; ${forStream('sortKeepingFixed')}`],
   [() => of(1).pipe(unique()), `unique: items is undefined; ${forStream('distinctDeep')}`],
 ]);
+
+test.each([
+  ['ttlMs', 'ttl'],
+  ['ttlSeconds', 'ttl, in milliseconds'],
+  ['leaseMs', 'lease'],
+])('a deduplicator that processes share warns of %s', async (slip, use) => {
+  const run = ({ sharedPolicy }) => sharedPolicy('shared', { name: 'jobs', [slip]: 5 });
+  expect(await warningsOf(() => import('./adapter/index.js'), run)).toEqual([ignored('shared', slip, use)]);
+});
