@@ -12,6 +12,9 @@ const ROW_MEMBERS = 4;
 const BYTES_A_MEMBER = 5;
 const STATES = ['open', 'paid', 'shipped', 'returned'];
 
+/** With `--min-semi-space-size=256`, there is no such step. */
+const PROMOTION = "the copy outgrows V8's young generation, so the collector moves each of its objects twice";
+
 function rowList(members: number, random: Random): object[] {
   return range(members / ROW_MEMBERS).map((id) => ({
     id,
@@ -25,13 +28,14 @@ function rowTwins(members: number, random: Random): [object[], object[]] {
   return [rows, rows.map((row) => ({ ...row }))];
 }
 
-function rowSweep(walk: WalkName, crosses: Crossing[]): Sweep<unknown> {
+function rowSweep(walk: WalkName, crosses: Crossing[], steps: Record<number, string> = {}): Sweep<unknown> {
   return sweep<Twins>({
     id: `size-${walk}`,
     title: `${walkTitles[walk]}: lists of three-field rows, by members`,
     sizes: SIZES,
     middling: MIDDLING,
     crosses,
+    steps,
     ...batches(rowTwins),
     ours: walks[walk],
   });
@@ -74,7 +78,7 @@ export const valueSizeSweeps = [
   rowSweep('unique', ['REMEMBERED_PART', 'REMEMBER_EVERY', ['LONG_LIST', 1 / ROW_MEMBERS]]),
   rowSweep('hash', [['KEPT_BYTES', BYTES_A_MEMBER]]),
   rowSweep('equals', ['COSTLY_PART']),
-  rowSweep('changed', ['COSTLY_PART']),
+  rowSweep('changed', ['COSTLY_PART'], { 1e6: PROMOTION, 3e6: PROMOTION }),
   rowSweep('key', ['COSTLY_PART']),
   sweep<Twins>({
     id: 'size-shuffled',
