@@ -23,10 +23,21 @@ function bagSweep(members: string, member: (random: Random) => unknown): Sweep<u
     id: `length-bag-${members}`,
     title: `unique with ignoreOrder: lists of ${members}, by their length`,
     sizes: [3, 12, 24, 100, 700, 2000, 3e4],
-    crosses: ['SHORT_LIST', 'BAG_TOKENS'],
+    crosses: ['SHORT_LIST', 'ROW_LENGTH', 'BAG_TOKENS'],
     operations,
     data: (length) => parsed(data(length)),
     ours: (lists) => unique(lists, { ignoreOrder: true }).length,
+  });
+}
+
+function tupleSweep(members: string, member: (random: Random, place: number) => unknown): Sweep<unknown> {
+  return sweep<unknown[]>({
+    id: `length-tuple-${members}`,
+    title: `unique: tuples of ${members} members, by their length`,
+    sizes: [2, 6, 20, 40],
+    crosses: ['ROW_LENGTH'],
+    ...batches((length, random) => parsed(range(length).map((place) => member(random, place)))),
+    ours: (tuples) => unique(tuples).length,
   });
 }
 
@@ -44,6 +55,11 @@ const nameOf = (i: number): string => `user-${i.toString(36)}`;
 export const tableSweeps = [
   bagSweep('integers', (random) => below(random, 1e6)),
   bagSweep('tags', (random) => nameOf(below(random, 1000))),
+  tupleSweep('integer', (random) => below(random, 1e6)),
+  tupleSweep('float', (random) => random()),
+  tupleSweep('mixed', (random, place) =>
+    place % 2 === 0 ? below(random, 1e6) : nameOf(below(random, 1000)),
+  ),
   sweep<string[]>({
     id: 'length-strings',
     title: 'unique: strings, by how many differ',

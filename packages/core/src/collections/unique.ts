@@ -1,4 +1,4 @@
-import { each } from '../arguments/iterables.js';
+import { each, identity } from '../arguments/iterables.js';
 import { checkListCall } from '../arguments/operator-call.js';
 import type { KeyOptions } from '../sameness/rules.js';
 import { keying } from './keying.js';
@@ -18,7 +18,9 @@ export function unique<T>(items: Iterable<T>, options?: KeyOptions<T> | ((item: 
   const [table, select] = keying('unique', options);
   const firsts: T[] = [];
   each('unique', 'items', items, (item) => {
-    if (table.add(table.key(select(item))) === firsts.length) firsts.push(item);
+    // A call that has met several selectors is slow even to `identity`.
+    const key = table.key(select === identity ? item : select(item));
+    if (table.add(key) === firsts.length) firsts.push(item);
   });
   return firsts;
 }

@@ -50,7 +50,9 @@ export function frequencies<T, K = T>(
     // Other lists are kept out of that loop, which is slower once it has met them.
     const mayBeBytes = select === identity && list.length >= LONG_LIST && startsWithByte(list);
     if (mayBeBytes) total = countBytes(items as ArrayLike<K>, add);
-    for (; total < list.length; total++) add(select(list[total]), 1);
+    // A call that has met several selectors is slow even to `identity`.
+    if (select === identity) for (; total < list.length; total++) add(list[total] as unknown as K, 1);
+    else for (; total < list.length; total++) add(select(list[total]), 1);
   } else {
     each('frequencies', 'items', items, (item) => {
       const weight = checkWeight('frequencies', 'weight', weigh(item), total);

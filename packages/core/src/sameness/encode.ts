@@ -1,6 +1,7 @@
 import { CodeOverflow, type Code } from './codes/code.js';
 import type { Dictionary } from './codes/dictionary.js';
 import { Encoder } from './codes/encoder.js';
+import { encodeRow } from './codes/integer-rows.js';
 import { copy } from './copy.js';
 import { copyGraph } from './graph/copy-graph.js';
 import { stagesOf } from './graph/stages.js';
@@ -42,22 +43,27 @@ export function encodeReplaced(
   dictionary: Dictionary | undefined,
   loose = isLooseAtTop(rules),
 ): Code {
-  // A call from inside the walk finds no idle encoder, and one that throws never hands its own back.
-  const encoder = idle ?? new Encoder();
-  idle = undefined;
   busy++;
   try {
-    encoder.rules = rules;
-    encoder.dictionary = dictionary;
-    write(encoder, value, loose, rules);
-    encoder.dictionary = undefined;
-    if (encoder.capacity <= KEPT_BYTES) idle = encoder;
-    return encoder.code.seal();
+    const row = Array.isArray(value) ? encodeRow(value, loose, rules) : undefined;
+    return row ?? walk(value, rules, dictionary, loose);
   } catch (error) {
     throw error instanceof CodeOverflow ? refusal(rules, TOO_LARGE, undefined) : error;
   } finally {
     busy--;
   }
+}
+
+function walk(value: unknown, rules: Rules, dictionary: Dictionary | undefined, loose: boolean): Code {
+  // A call from inside the walk finds no idle encoder, and one that throws never hands its own back.
+  const encoder = idle ?? new Encoder();
+  idle = undefined;
+  encoder.rules = rules;
+  encoder.dictionary = dictionary;
+  write(encoder, value, loose, rules);
+  encoder.dictionary = undefined;
+  if (encoder.capacity <= KEPT_BYTES) idle = encoder;
+  return encoder.code.seal();
 }
 
 function write(encoder: Encoder, value: unknown, loose: boolean, rules: Rules): void {

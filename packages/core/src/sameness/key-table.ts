@@ -4,13 +4,15 @@ import type { Code } from './codes/code.js';
 import { Dictionary } from './codes/dictionary.js';
 import { encodeReplaced, isEncoding, replaced } from './encode.js';
 import type { Rules } from './rules.js';
-import { IntegerIndex } from './table/integer-index.js';
 import { renumbering } from './table/renumbering.js';
 import { StringIndex } from './table/string-index.js';
-import { NATIVE_LENGTH, SLACK } from './table/thresholds.js';
+import { NATIVE_LENGTH, SLACK, SMALL_INTEGERS } from './table/thresholds.js';
 
 /** A key weighs 1 more for each so many words or characters. */
 const LENGTH_PER_WEIGHT = 64;
+
+/** No user's code runs between writing an integer here and looking it up, so all tables share it. */
+const word = /* @__PURE__ */ new Int32Array(1);
 
 /** A value made ready for a table. Strings and 32-bit integers stand for themselves. */
 export type Key = Code | string | number;
@@ -36,7 +38,9 @@ export class KeyTable {
   readonly #rules: Rules;
   #dictionary = new Dictionary();
   #codes: CodeIndex | undefined;
-  #integers = new IntegerIndex();
+  #smallIntegers: number[] = [];
+  /** Each is a code of one word. */
+  #otherIntegers: CodeIndex | undefined;
   #strings = new StringIndex();
 
   constructor(rules: Rules) {
@@ -44,12 +48,8 @@ export class KeyTable {
   }
 
   /** Reads a value. The key is valid until any other value is read. */
-  key(given: unknown): Key {
-    // An instance may stand for a string or an integer, and must then be looked up as one.
-    const value = typeof given === 'object' && this.#rules.replacer ? replaced(given, this.#rules) : given;
-    if (typeof value === 'string' && lengthOf(value) <= NATIVE_LENGTH) return value;
-    if (typeof value === 'number' && (value | 0) === value) return value | 0;
-    return encodeReplaced(value, this.#rules, this.#dictionary);
+  key(value: unknown): Key {
+    return ownKeyOf(value) ?? this.#encode(value);
   }
 
   /** The key's id, or -1. */
@@ -85,6 +85,14 @@ export class KeyTable {
     return this.#renumber(ids, true);
   }
 
+  #encode(value: unknown): Key {
+    const rules = this.#rules;
+    if (!rules.replacer) return encodeReplaced(value, rules, this.#dictionary);
+    // An instance may stand for a string or an integer, and must then be looked up as one.
+    const standIn = replaced(value, rules);
+    return ownKeyOf(standIn) ?? encodeReplaced(standIn, rules, this.#dictionary);
+  }
+
   #renumber(ids: Int32Array, recycles: boolean): KeyTable {
     const copy = new KeyTable(this.#rules);
     for (let id = 0; id < ids.length; id++) if (ids[id] >= 0) copy.#issue(this.#extraWeightAt(id));
@@ -93,7 +101,8 @@ export class KeyTable {
       this.#dictionary.close();
       copy.#dictionary = this.#dictionary;
       copy.#codes = this.#codes?.renumber(ids, recycles);
-      copy.#integers = this.#integers.renumber(ids, recycles);
+      copy.#smallIntegers = this.#smallIntegers.map((id) => ids[id] ?? -1);
+      copy.#otherIntegers = this.#otherIntegers?.renumber(ids, recycles);
       copy.#strings = this.#strings.renumber(ids, recycles);
     }
     return copy;
@@ -114,10 +123,30 @@ export class KeyTable {
   /** The key's id, unless it has none or one below `floor`. Then `id`, which is stored unless it is -1. */
   #claim(key: Key, id: number, floor: number): number {
     if (typeof key === 'string') return this.#strings.claim(key, id, floor);
-    if (typeof key === 'number') return this.#integers.claim(key, id, floor);
+    if (typeof key === 'number') return this.#claimInteger(key, id, floor);
     this.#codes ??= new CodeIndex();
     return this.#codes.claim(key.words, key.length, id, floor);
   }
+
+  #claimInteger(integer: number, id: number, floor: number): number {
+    if ((integer & (SMALL_INTEGERS - 1)) !== integer) return this.#claimOtherInteger(integer, id, floor);
+    const held = this.#smallIntegers[integer] ?? -1;
+    if (held >= floor) return held;
+    this.#smallIntegers[integer] = id;
+    return id;
+  }
+
+  #claimOtherInteger(integer: number, id: number, floor: number): number {
+    word[0] = integer;
+    this.#otherIntegers ??= new CodeIndex();
+    return this.#otherIntegers.claim(word, 1, id, floor);
+  }
+}
+
+/** The key of a value that stands for itself. */
+function ownKeyOf(value: unknown): string | number | undefined {
+  if (typeof value === 'string') return lengthOf(value) <= NATIVE_LENGTH ? value : undefined;
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : undefined;
 }
 
 function extraWeightOf(key: Key): number {

@@ -35,6 +35,9 @@ export const WIDE_RECORD = 8;
 /** Typed arrays this long are first compared by their bits. */
 export const LONG_TYPED_ARRAY = 64;
 
+/** An array of up to this many integers is encoded without a walk. */
+export const ROW_LENGTH = 32;
+
 /** Lists up to this long are sorted by insertion. */
 export const SHORT_LIST = 16;
 
@@ -63,7 +66,7 @@ export const WORD_GUESSES = 8192;
 /** A dictionary takes no record shape whose names have more characters in all. */
 export const SHAPE_LENGTH = 2 ** 15;
 
-/** Record shapes are cached up to this many characters, with this many places for guessing one. */
+/** The cache of record shapes, and each dictionary, takes this many characters. One is guessed among so many places. */
 export const SHAPE_CACHE = 2 ** 19;
 export const SHAPE_GUESSES = 251;
 

@@ -22,6 +22,7 @@ export default {
     DICTIONARY_SIZE: 6,
     WORD_LENGTH: 2,
     WORD_GUESSES: 2,
+    ROW_LENGTH: 2,
     SHAPE_CACHE: 600,
     HASHED_RECORD: 3,
     SHAPE_GUESSES: 2,

@@ -51,6 +51,8 @@ export class Encoder {
   dictionary: Dictionary | undefined;
   readonly #tokens = new Int32Array(BAG_TOKENS);
   readonly #appendix = new Appendix();
+  /** Whether the value has an object or a long string inside. Otherwise the appendix and the fields below are untouched. */
+  #hasParts = false;
   #trail: Trail | undefined;
   #known: KnownParts | undefined;
   /** The last part of `REMEMBERED_PART` members that held no other such. It comes again if rows share it. */
@@ -71,6 +73,7 @@ export class Encoder {
     this.code.clear();
     if (stages) this.#stages(stages);
     this.appendWhole(value, loose);
+    if (!this.#hasParts) return true;
     this.#appendix.writeTo(this.code);
     const { hasClash } = this.#appendix;
     this.forget();
@@ -80,6 +83,7 @@ export class Encoder {
   /** Lets go of the last value. */
   forget(): void {
     this.#appendix.clear();
+    this.#hasParts = false;
     this.#trail = undefined;
     this.#known = undefined;
     this.#lastPart = undefined;
@@ -119,6 +123,7 @@ export class Encoder {
   /** An object inside another. */
   #part(value: object, loose: boolean, depth: number): void {
     const { code } = this;
+    this.#hasParts = true;
     if (this.#known?.recall(value, loose, code)) {
       // Where one part is shared, others are likely to be, so each recall earns one more memory.
       this.#nextMemory -= REMEMBER_EVERY;
@@ -158,6 +163,7 @@ export class Encoder {
   /** A string is remembered only once it recurs, since a Map is slow with many long ones of one length. */
   #longText(text: string): void {
     const { code } = this;
+    this.#hasParts = true;
     if (this.#known?.recall(text, false, code)) return;
     const start = code.end;
     code.text(text);

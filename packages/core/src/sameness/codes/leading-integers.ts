@@ -1,9 +1,12 @@
-import { SPREAD_LENGTH } from '../thresholds.js';
+import { SHORT_LIST, SPREAD_LENGTH } from '../thresholds.js';
 import type { Code } from './code.js';
+import { NO_TOKEN, tokenIfInteger } from './tokens.js';
 
-/** Writes the integers that a list of this length begins with, and counts them. */
+/** Writes the integers that a list of this length begins with, or none, and counts them. */
 export function writeLeadingIntegers(code: Code, members: readonly unknown[], length: number): number {
-  if (typeof members[0] !== 'number') return 0;
+  if (tokenIfInteger(members[0]) === NO_TOKEN) return 0;
+  // A few among other members do not repay the call.
+  if (length <= SHORT_LIST && typeof members[length - 1] !== 'number') return 0;
   for (let start = 0; ; start += SPREAD_LENGTH) {
     const batch = length > SPREAD_LENGTH ? sliceOf(members, start, start + SPREAD_LENGTH) : members;
     // eslint-disable-next-line prefer-spread -- spreading would run an array's own iterator

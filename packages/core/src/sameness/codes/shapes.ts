@@ -18,22 +18,24 @@ export interface Shape {
 /** What a shape takes beside its names, in characters. */
 const SHAPE_WEIGHT = 256;
 
+/** A full cache keeps what it has until this many times as much was made. Emptied at once, it would thrash. */
+const PATIENCE = 8;
+
 const FNV_PRIME = 16777619;
 
 /** By a sample of a record's names, the shape that such a one last had. */
 const guesses = /* @__PURE__ */ new Array<Shape | undefined>(SHAPE_GUESSES);
 
-/** Shapes by a sample of all their names. Both caches are emptied when they are full. */
+/** Shapes by a sample of all their names. */
 const shapes = /* @__PURE__ */ new Map<number, Shape>();
-let cachedWeight = 0;
+/** The weight of the shapes that were made since both caches were last emptied. */
+let madeWeight = 0;
 
 export function shapeOf(names: readonly string[]): Shape {
   const place = names.length === 0 ? 0 : sampleOf(names.length, names[names.length - 1]) % SHAPE_GUESSES;
   const guess = guesses[place];
   if (guess && areIdentical(guess.names, names)) return guess;
-  const shape = cachedShapeOf(names);
-  if (shape.characters <= SHAPE_CACHE) guesses[place] = shape;
-  return shape;
+  return cachedShapeOf(names, place);
 }
 
 /** Whether two shapes have the same names, in whatever order. */
@@ -67,14 +69,16 @@ export function labelsOf(shape: Shape): readonly string[] {
   return shape.labels;
 }
 
-function cachedShapeOf(names: readonly string[]): Shape {
+function cachedShapeOf(names: readonly string[], place: number): Shape {
   let sample = 0;
   for (let i = 0; i < names.length; i++) sample = sampleOf(sample, names[i]);
   const known = shapes.get(sample);
-  if (known && areIdentical(known.names, names)) return known;
-  const shape = newShape(names);
-  makeRoom(weightOf(shape));
-  if (shape.characters <= SHAPE_CACHE) shapes.set(sample, shape);
+  const shape = known && areIdentical(known.names, names) ? known : newShape(names);
+  if (shape !== known) {
+    if (!hasRoomFor(shape)) return shape;
+    shapes.set(sample, shape);
+  }
+  guesses[place] = shape;
   return shape;
 }
 
@@ -86,12 +90,14 @@ function newShape(names: readonly string[]): Shape {
   return { names, order, characters, digest: undefined, signature: undefined, labels: undefined };
 }
 
-function makeRoom(weight: number): void {
-  cachedWeight += weight;
-  if (cachedWeight <= SHAPE_CACHE) return;
-  guesses.fill(undefined);
-  shapes.clear();
-  cachedWeight = weight;
+function hasRoomFor(shape: Shape): boolean {
+  madeWeight += weightOf(shape);
+  if (madeWeight > PATIENCE * SHAPE_CACHE) {
+    guesses.fill(undefined);
+    shapes.clear();
+    madeWeight = weightOf(shape);
+  }
+  return madeWeight <= SHAPE_CACHE;
 }
 
 /** For a few names, a call to the native sort costs more than the sorting. */

@@ -57,6 +57,11 @@ export function integerToken(value: number): number {
   return integer >= 0 ? TAGS + 2 * integer : TAGS + 4 * ~integer + 1;
 }
 
+/** As {@link integerToken}, for any value. */
+export function tokenIfInteger(value: unknown): number {
+  return typeof value === 'number' ? integerToken(value) : NO_TOKEN;
+}
+
 export function entryToken(index: number): number {
   return TAGS + 4 * index + 3;
 }

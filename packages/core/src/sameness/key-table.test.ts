@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ValueSet } from '../../index.js';
-import { SMALL_INTEGERS } from './thresholds.js';
+import { ValueSet } from '../index.js';
+import { SMALL_INTEGERS } from './table/thresholds.js';
 
 const edges = [0, SMALL_INTEGERS, 2 ** 31, -(2 ** 31), 2 ** 32];
 const number = fc.oneof(
