@@ -24,7 +24,7 @@ function leastOf(id) {
 }
 
 test('each release gives our result for every job, or lacks what the job needs', { timeout }, async () => {
-  const builds = [workingTree, await buildAt('ca06b69'), await buildAt('4c68633')];
+  const builds = [workingTree, await buildAt('ca06b69'), await buildAt('4c68633'), await buildAt('40e4c97')];
   const runners = builds.map((build) => new Runner(build, 1024));
   onTestFinished(() => runners.forEach((runner) => runner.stop()));
   // A comparison runs the sweeps first, and loads the jobs only then.
