@@ -52,7 +52,7 @@ export const recordWidthSweeps = [
     id: 'width-shapes',
     title: 'unique: three-field records, by how many sets of names they have',
     sizes: [1, 10, 100, 400, 1500, 4000],
-    crosses: [['SHAPE_CACHE', SHAPE_WEIGHT], 'SHAPE_GUESSES'],
+    crosses: [['SHAPE_CACHE', SHAPE_WEIGHT], ['DICTIONARY_SHAPES', SHAPE_WEIGHT], 'SHAPE_GUESSES'],
     operations: () => RECORDS,
     data: (shapes) => {
       const random = seeded();

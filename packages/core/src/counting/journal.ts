@@ -47,6 +47,7 @@ export class Journal {
     const first = this.#collectCurrent(counts, current);
     const changedKeys = current.length / CHANGE_LENGTH;
     // With a changed key for each leaf, a new trie would share little with the last, and nobody may ever read it.
+    // A journal with none before it is short, or has just been read, so its trie is cheap to keep up.
     const isWorthCopying = first !== this && changedKeys * LEAF_LENGTH >= counts.length;
     const checkpoint = isWorthCopying
       ? counts.slice()

@@ -148,3 +148,17 @@ test('a likely slip in the options gets a warning that names the right one', () 
   ]);
   warn.mockRestore();
 });
+
+test("a rank that is first asked for while an id is read still follows that id's row", () => {
+  const view = new SortedView({ id: (row) => row.id, by: (row) => row.score });
+  view.replace([1, 2, 3].map((id) => ({ id, score: 10 * id })));
+  view.pin(3, 0);
+  const id = {
+    get code() {
+      view.rankOf(1);
+      return 9;
+    },
+  };
+  view.upsert({ id, score: 5 });
+  expect([1, 2, 3, { code: 9 }].map((id) => view.rankOf(id))).toEqual([2, 3, 4, 1]);
+});

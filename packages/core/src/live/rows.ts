@@ -139,7 +139,8 @@ export class Rows<T, Id> {
     const items = blankValues<T>(list.length);
     for (let i = 0; i < items.length; i++) {
       items[i] = list[i];
-      ids[i] = idOf(items[i]);
+      // A hole gets no id, which makes its row a tombstone.
+      if (items[i] !== undefined || i in list) ids[i] = idOf(items[i]);
     }
     const firstNew = this.#table.length;
     this.#log.record(() => {

@@ -315,3 +315,9 @@ test.each([{}, { descending: false }, { collate: false }, { blanks: 'first' }, {
     expect(shown([3, 1, 2])).toEqual([1, 2, 3]);
   },
 );
+
+test('a hole in a list is no item', () => {
+  const view = new SortedView({ id: (row) => row.id });
+  view.replace(Object.assign([], { 0: { id: 1 }, 2: { id: 2 } }));
+  expect(view.slice()).toEqual([{ id: 1 }, { id: 2 }]);
+});

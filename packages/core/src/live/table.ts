@@ -97,9 +97,7 @@ export class Table<T, Id> {
     const state = this.#readyToWrite(before);
     const slot = state.rows.slotFor(reading.id);
     if (state.rows.isVacant(slot)) this.#recordLength(state);
-    const row = write(state, slot, reading);
-    if (state.ranking || state.strays) this.#place([row]);
-    else state.layout.moveOne(row, state.order.compare);
+    this.#placeOne(write(state, slot, reading));
   }
 
   upsertAll(items: readonly T[]): void {
@@ -234,6 +232,13 @@ export class Table<T, Id> {
       layout.refilterInPlace(row);
       strays.add(row);
     }
+  }
+
+  /** Likewise for one row, which seldom needs a list around it. */
+  #placeOne(row: number): void {
+    const { order, layout, strays, ranking } = this.#state;
+    if (ranking || strays) this.#place([row]);
+    else layout.moveOne(row, order.compare);
   }
 
   /** Puts rows where they sort. */

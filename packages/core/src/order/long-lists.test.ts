@@ -43,3 +43,18 @@ test('long array keys agree with the model, also when one of another length come
     }),
   );
 });
+
+test('long typed arrays sort among other arrays, and are never copied', () => {
+  class Uncopied extends Uint8Array {
+    slice() {
+      throw new Error('copied');
+    }
+  }
+  const long = (last) => Uncopied.of(...new Array(TUPLE_LENGTH).fill(1), last);
+  for (const keys of [
+    [long(2), long(1), [1]],
+    [[...long(2)], long(1), [1]],
+  ]) {
+    expect(argsort(keys)).toEqual([2, 1, 0]);
+  }
+});

@@ -15,7 +15,7 @@ export const RADIX_ROUNDS = 16;
 /** Shorter ranges of collated text are not worth learning an alphabet for. */
 export const COLLATED_LENGTH = 512;
 
-/** Array keys of one length are sorted a part at a time, for this many parts, and then by comparison. */
+/** Array keys that all have one length, or all a greater one than this, are sorted a part at a time this far. */
 export const TUPLE_LENGTH = 32;
 
 /** The most children or items in a node of a `CountedTree`. */

@@ -63,10 +63,11 @@ export const WORD_LENGTH = 32;
 /** How many places dictionaries share for guessing a word's index: a power of two. */
 export const WORD_GUESSES = 8192;
 
-/** A dictionary takes no record shape whose names have more characters in all. */
+/** A dictionary takes record shapes up to this many characters, none with more than `SHAPE_LENGTH`. */
+export const DICTIONARY_SHAPES = 2 ** 20;
 export const SHAPE_LENGTH = 2 ** 15;
 
-/** The cache of record shapes, and each dictionary, takes this many characters. One is guessed among so many places. */
+/** Record shapes are cached up to this many characters, with this many places for guessing one. */
 export const SHAPE_CACHE = 2 ** 19;
 export const SHAPE_GUESSES = 251;
 

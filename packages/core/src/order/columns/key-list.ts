@@ -15,7 +15,7 @@ export interface KeyList {
   /** Whether these keys are parts of tuples. Those are not split any further. */
   readonly isPart: boolean;
   numbers: Float64Array | undefined;
-  /** For tuples, which are arrays of one length: the keys at each place. The end of a long one counts as one part. */
+  /** For tuples, which are arrays with one number of parts: the keys at each place. A long one's end is one part. */
   parts: KeyList[] | undefined;
   values: unknown[] | undefined;
   /** The union of the kinds in `values`. Under a user's `compare`, every kind is unknown. */
@@ -72,17 +72,19 @@ function addByKind(list: KeyList, index: number, key: unknown, kind: number): vo
     // Every part of an array must have an order, whether or not the sort gets to it.
     values[index] = kind === ARRAY ? mapParts(criterion, key, checkKey) : key;
     list.kinds |= kind;
-  } else if (kind === ARRAY && parts?.length === countParts(key as unknown[])) {
+  } else if (kind === ARRAY && parts && parts.length === countParts(key as unknown[])) {
     addParts(parts, index, key as unknown[]);
   } else {
-    if (list.numbers || parts) moveToValues(list);
+    if (list.numbers || parts) moveToValues(list, index);
     else makeRoomFor(list, key, kind);
     add(list, index, key);
   }
 }
 
-function countParts(tuple: unknown[]): number {
-  return Math.min(tuple.length, TUPLE_LENGTH + 1);
+/** None for a long typed array, which is compared where it lies, and never copied. */
+function countParts(array: unknown[]): number | undefined {
+  if (array.length <= TUPLE_LENGTH) return array.length;
+  return Array.isArray(array) ? TUPLE_LENGTH + 1 : undefined;
 }
 
 function addParts(parts: KeyList[], index: number, tuple: unknown[]): void {
@@ -95,14 +97,17 @@ function addParts(parts: KeyList[], index: number, tuple: unknown[]): void {
 function makeRoomFor(list: KeyList, key: unknown, kind: number): void {
   const { criterion, length, blanks } = list;
   const newPart = (): KeyList => newKeyList(criterion, length, true, blanks?.slice());
-  if (kind === ARRAY && !list.isPart)
-    list.parts = Array.from({ length: countParts(key as unknown[]) }, newPart);
+  const partCount = kind === ARRAY && !list.isPart ? countParts(key as unknown[]) : undefined;
+  if (partCount !== undefined) list.parts = Array.from({ length: partCount }, newPart);
   else if (kind === NUMBER && typeof key === 'number') list.numbers = allocate(Float64Array, length);
   else list.values = new Array<unknown>(length);
 }
 
-function moveToValues(list: KeyList): void {
-  list.values = Array.from({ length: list.length }, (_, index) => keyAt(list, index));
+/** Keys come in order of index, so none is at `end` or after it. */
+function moveToValues(list: KeyList, end: number): void {
+  const values = new Array<unknown>(list.length);
+  for (let index = 0; index < end; index++) values[index] = keyAt(list, index);
+  list.values = values;
   list.kinds = list.numbers ? NUMBER : ARRAY;
   list.numbers = undefined;
   list.parts = undefined;

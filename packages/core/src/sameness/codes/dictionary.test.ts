@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { unique } from '../../index.js';
-import { SHAPE_CACHE } from '../thresholds.js';
+import { DICTIONARY_SHAPES } from '../thresholds.js';
 import { digestOf, shapeOf } from './shapes.js';
 
 function namesWithOneDigest() {
@@ -19,7 +19,7 @@ test('shapes that share a digest are told apart', () => {
 });
 
 test('a record keeps its code, in either order of fields, among more shapes than are kept', () => {
-  const names = Array.from({ length: SHAPE_CACHE / 100 }, (_, i) => `field ${i}`);
+  const names = Array.from({ length: DICTIONARY_SHAPES / 200 }, (_, i) => `field ${i}`);
   const records = names.map((name) => ({ id: 1, [name]: 2 }));
   const reordered = names.map((name) => ({ [name]: 2, id: 1 }));
   expect(unique([...records, ...reordered, ...records])).toHaveLength(names.length);

@@ -1,5 +1,11 @@
 import { lengthOf, unitAt } from '../../arguments/text.js';
-import { DICTIONARY_SIZE, SHAPE_CACHE, SHAPE_LENGTH, WORD_GUESSES, WORD_LENGTH } from '../thresholds.js';
+import {
+  DICTIONARY_SHAPES,
+  DICTIONARY_SIZE,
+  SHAPE_LENGTH,
+  WORD_GUESSES,
+  WORD_LENGTH,
+} from '../thresholds.js';
 import { digestOf, haveSameNames, weightOf, type Shape } from './shapes.js';
 import { entryToken, NO_TOKEN } from './tokens.js';
 
@@ -23,7 +29,7 @@ export class Dictionary {
   readonly #shapes: Shape[] = [];
   /** By digest. Of two shapes that share one, the later is refused. */
   #shapeIndexes: Map<number, number> | undefined;
-  #shapeRoom = SHAPE_CACHE;
+  #shapeRoom = DICTIONARY_SHAPES;
 
   word(text: string): number {
     const length = lengthOf(text);
